@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,8 @@ struct Job {
 
   Mode mode = Mode::session;
   DateTime date;
+  /// Added to the seeds of RND. With 0, the date alone fixes them.
+  std::uint32_t salt = 0;
   /// ":" commands, carried out first without prompt or echo. The first that fails ends the job in `Halt::refused`.
   std::vector<std::string> commands;
   /// The lines of the program to load, without line ends. Characters past `longest_job_line` are dropped.

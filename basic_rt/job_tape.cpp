@@ -13,7 +13,7 @@ std::string_view basic_tape();
 namespace hp3k::runtime {
 namespace {
 
-constexpr Word job_version = 1;
+constexpr Word job_version = 2;
 constexpr std::size_t longest_name = 8, record_words = 1024;
 constexpr Word record_ends = 0xFFFF, text_ends = 0xFFFE;
 
@@ -31,7 +31,7 @@ std::vector<Word> job_header(const Job& job, int library_marks) {
   append_bytes(words, "HP3K JOB");
   words.insert(words.end(), {job_version, Word(job.mode), Word(date.year), Word(date.month), Word(date.day),
                              Word(date.hour * 60 + date.minute), Word(date.second * 1000 + date.millisecond / 10 * 10),
-                             Word(library_marks), 0, 0, 0, Word(name.size())});
+                             Word(library_marks), Word(job.salt >> 16), Word(job.salt), 0, Word(name.size())});
   name.resize(longest_name, ' ');
   append_bytes(words, name);
   return words;

@@ -24,7 +24,7 @@ void add_program(runtime::Job& job, const std::string& path) {
 }  // namespace
 
 runtime::Job batch_job(const Arguments& arguments, const std::string& program_path) {
-  runtime::Job job{.mode = runtime::Job::Mode::batch, .date = machine_date(arguments)};
+  runtime::Job job = new_job(arguments, runtime::Job::Mode::batch);
   add_program(job, program_path);
   return job;
 }
@@ -37,14 +37,15 @@ runtime::Job job_from_tape(const Arguments& arguments, console::Setup& setup) {
   if (file.code == file_code::basic_data)
     throw Error(fmt::format("{}: {} is {}, not a program", path, file.name, kind_of(file)));
   setup.reels.insert(setup.reels.begin(), {path, console::load_tape_for_basic(path)});
-  return {.mode = runtime::Job::Mode::batch,
-          .date = machine_date(arguments),
-          .commands = {"RESTORE;UNIT=1"},
-          .name = file.name};
+  runtime::Job job = new_job(arguments, runtime::Job::Mode::batch);
+  job.commands = {"RESTORE;UNIT=1"};
+  job.name = file.name;
+  return job;
 }
 
 runtime::Job session_job(const Arguments& arguments) {
-  runtime::Job job{.mode = runtime::Job::Mode::session, .date = machine_date(arguments), .library = library_tape()};
+  runtime::Job job = new_job(arguments, runtime::Job::Mode::session);
+  job.library = library_tape();
   if (!arguments.operands.empty()) add_program(job, arguments.operands.front());
   return job;
 }

@@ -7,6 +7,7 @@
 #include <chrono>
 #include <cstdio>
 #include <ctime>
+#include <random>
 
 #include "frontend/console/drives.h"
 #include "frontend/host/files.h"
@@ -131,6 +132,10 @@ runtime::DateTime machine_date(const Arguments& arguments) {
   if (const std::optional<runtime::DateTime> date = parse_date(*text)) return *date;
   throw arguments.bad_value("date",
                             fmt::format("a date from {} to {}, as YYYY-MM-DD[THH:MM[:SS]]", first_year, last_year));
+}
+
+runtime::Job new_job(const Arguments& arguments, runtime::Job::Mode mode) {
+  return {.mode = mode, .date = machine_date(arguments), .salt = arguments.has("date") ? 0 : std::random_device()()};
 }
 
 console::Setup machine_setup(const Arguments& arguments, bool any_software) {

@@ -25,6 +25,9 @@ EngineKind engine_kind(const Arguments& arguments);
 /// That of --date, or else the host's local time.
 runtime::DateTime machine_date(const Arguments& arguments);
 
+/// A job with no program or commands yet. Without --date it gets a random salt, so that its RND sequence is its own.
+runtime::Job new_job(const Arguments& arguments, runtime::Job::Mode mode);
+
 /// All but the boot tape. No output may be one of the files that the options name, or the first operand.
 /// With `any_software`, tapes are mounted as they are; otherwise they are made ready for our BASIC.
 console::Setup machine_setup(const Arguments& arguments, bool any_software = false);

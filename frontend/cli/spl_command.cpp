@@ -34,7 +34,7 @@ Status compile_to_tape(const Arguments& arguments) {
 }  // namespace
 
 CompiledProgram compile_operand(const Arguments& arguments) {
-  const runtime::Job job{.mode = runtime::Job::Mode::batch, .date = machine_date(arguments)};
+  const runtime::Job job = new_job(arguments, runtime::Job::Mode::batch);
   CompiledProgram compiled;
   const auto read = [&](const std::string& path) {
     compiled.files_read.push_back(path);
