@@ -5,6 +5,7 @@
 
 #include "basic_rt/system.h"
 #include "basic_rt/toolchain/image.h"
+#include "tapes/tape_labels.h"
 
 namespace hp3k::embedded {
 std::string_view basic_tape();
@@ -28,7 +29,7 @@ std::vector<Word> job_header(const Job& job, int library_marks) {
   const DateTime& date = job.date;
   std::string name = job.name.substr(0, longest_name);
   std::vector<Word> words;
-  append_bytes(words, "HP3K JOB");
+  append_bytes(words, job_label);
   words.insert(words.end(), {job_version, Word(job.mode), Word(date.year), Word(date.month), Word(date.day),
                              Word(date.hour * 60 + date.minute), Word(date.second * 1000 + date.millisecond / 10 * 10),
                              Word(library_marks), Word(job.salt >> 16), Word(job.salt), 0, Word(name.size())});
@@ -61,7 +62,8 @@ void add_texts(TapeImage& tape, const Job& job) {
 
 TapeImage with_job(TapeImage tape, const Job& job) {
   // The executive passes over the library by counting its marks, so it must end in one.
-  std::vector<TapeObject> library = job.library.objects();
+  std::vector<TapeObject> library;
+  for (const TapeObject& object : job.library.objects()) library.push_back(object);
   while (!library.empty() && library.back().is_record()) library.pop_back();
   int marks = 0;
   for (const TapeObject& object : library) marks += object.is_record() ? 0 : 1;

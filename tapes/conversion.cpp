@@ -73,7 +73,7 @@ std::string kind_of(const StoredFile& file) {
 ConvertedTape with_programs_listed(const TapeImage& store_tape) {
   ConvertedTape result;
   result.image = replace_files(store_tape, [&](const StoredFile& file) -> std::optional<StoredFile> {
-    if (!is_saved_by_hp(file)) return std::nullopt;
+    if (!is_saved_by_hp(file) || file.is_damaged()) return std::nullopt;
     try {
       const Listing listing = listing_of(file);
       for (const std::string& fault : listing.faults) result.refusals.push_back({file.name, fault});

@@ -43,7 +43,7 @@ struct ConvertedTape {
   std::vector<Refusal> refusals;  ///< Of the programs that had to be left as they were.
 };
 
-/// Replaces each of HP's saved programs on a STORE tape by its listing.
+/// Replaces each of HP's saved programs on a STORE tape by its listing, unless it is damaged.
 ConvertedTape with_programs_listed(const TapeImage& store_tape);
 
 }  // namespace hp3k

@@ -4,18 +4,13 @@
 
 #include <algorithm>
 
+#include "tapes/captured_listing.h"
 #include "tapes/format_error.h"
-#include "tapes/roman8.h"
+#include "tapes/line_shapes.h"
+#include "tapes/paper_tape.h"
 
 namespace hp3k {
 namespace {
-
-constexpr std::string_view program_blanks = " \t\f\v";
-
-bool is_numbered(std::string_view line) {
-  const std::size_t first = line.find_first_not_of(program_blanks);
-  return first != line.npos && line[first] >= '0' && line[first] <= '9';
-}
 
 /// Curly quotes usually stand for straight ones, but a pair of them within a straight pair is part of the string.
 std::u32string with_inner_quotes_coded(std::u32string_view line) {
@@ -44,43 +39,49 @@ void blank_out_layout(std::string& line, bool& quoted) {
   }
 }
 
-std::string title_note(const std::vector<std::string>& title) {
-  constexpr std::size_t most_shown = 60;
-  std::string first = title.front().substr(0, most_shown);
-  std::ranges::replace_if(
-      first, [](unsigned char c) { return (c & 127) < ' '; }, ' ');
-  return fmt::format("skipped the title above the first numbered line: {}{}", roman8::to_utf8(first),
-                     title.size() > 1 ? fmt::format(" (and {} more)", title.size() - 1) : "");
+bool has_numbered_statement(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    if (is_numbered_statement(line.substr(line.starts_with('>') ? 1 : 0))) return true;
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+  }
+  return false;
+}
+
+/// Binary files have nulls and top bits too, so the marks are taken out only if that leaves a program.
+CleanedText cleaned_if_program(std::string_view file) {
+  if (is_utf16(file)) return {std::string(file)};
+  CleanedText cleaned = without_paper_tape_marks(file);
+  return !cleaned.notes.empty() && has_numbered_statement(cleaned.bytes) ? cleaned : CleanedText{std::string(file)};
 }
 
 }  // namespace
 
 MachineText read_program_text(std::string_view file) {
-  std::vector<std::u32string> decoded = decode_lines(file);
+  const CleanedText cleaned = cleaned_if_program(file);
+  std::vector<std::u32string> decoded = decode_lines(cleaned.bytes);
   for (std::u32string& line : decoded)
     if (line.size() < 8 * longest_typed_line) line = with_inner_quotes_coded(line);
-  MachineText text = to_machine_text(decoded);
+  const MachineText text = to_machine_text(decoded);
 
-  std::vector<std::string> title, lines;
+  MachineText program = find_program(text.lines);
+  if (program.lines.empty()) {
+    throw FormatError(program.notes.empty()
+                          ? "no BASIC program: the file is empty"
+                          : "no BASIC program: no line begins with a line number, as in 10 PRINT \"HELLO\"");
+  }
   bool quoted = false;
-  for (std::string& line : text.lines) {
-    line.erase(line.find_last_not_of(program_blanks) + 1);
-    if (line.empty()) continue;
-    if (lines.empty() || !lines.back().ends_with('&')) {
-      line.erase(0, line.find_first_not_of(program_blanks));
-      quoted = false;
-    }
+  for (std::string& line : program.lines) {
     blank_out_layout(line, quoted);
-    (lines.empty() && !is_numbered(line) ? title : lines).push_back(std::move(line));
+    quoted &= line.ends_with('&');
   }
-  if (lines.empty()) {
-    throw FormatError(title.empty() ? "no BASIC program: the file is empty"
-                                    : "no BASIC program: no line begins with a line number, as in 10 PRINT \"HELLO\"");
-  }
-  if (!title.empty()) text.notes.push_back(title_note(title));
-  text.lines = break_long_lines(lines);
-  return text;
+  program.lines = break_long_lines(program.lines);
+  program.notes.insert(program.notes.begin(), text.notes.begin(), text.notes.end());
+  program.notes.insert(program.notes.begin(), cleaned.notes.begin(), cleaned.notes.end());
+  return program;
 }
+
+bool has_statements(std::string_view file) { return has_numbered_statement(without_paper_tape_marks(file).bytes); }
 
 std::vector<std::string> break_long_lines(const std::vector<std::string>& lines) {
   std::vector<std::string> result;
@@ -96,7 +97,7 @@ bool is_listing(const std::vector<std::string>& lines) {
   bool continued = false;
   for (const std::string& line : lines) {
     const std::size_t word = line.find_first_not_of(" 0123456789");
-    if (!continued && (!is_numbered(line) || word == line.npos || line[word] < 'A' || line[word] > 'z')) return false;
+    if (!continued && (!split_number(line) || word == line.npos || line[word] < 'A' || line[word] > 'z')) return false;
     continued = line.ends_with('&');
   }
   return !lines.empty();

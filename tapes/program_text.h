@@ -12,9 +12,12 @@ namespace hp3k {
 /// The longest line that BASIC reads. A longer statement goes on after an '&'.
 inline constexpr std::size_t longest_typed_line = 255;
 
-/// The lines of a program file, in the file's order, without empty ones or a title. Throws FormatError if the file
-/// is not text, or has no line that begins with a number.
+/// The lines of a program file, in the file's order, without what was captured around them. Throws FormatError if
+/// the file is not text, or has no line that begins with a number.
 MachineText read_program_text(std::string_view file);
+
+/// Whether a file, or the start of one, is text with a numbered statement in it.
+bool has_statements(std::string_view file);
 
 /// Breaks each line that is too long to be typed, with an '&'.
 std::vector<std::string> break_long_lines(const std::vector<std::string>& lines);

@@ -119,6 +119,8 @@ std::string padded_names(const StoredFile& file) {
   return fmt::format("{:8.8}{:8.8}{:8.8}", file.name, file.group, file.account);
 }
 
+std::string file_name_in(std::string_view padded_names) { return label_name(padded_names, 0); }
+
 Word mpe_date(chrono::sys_days day) {
   const chrono::year year = chrono::year_month_day(day).year();
   if (year < chrono::year(1900) || year > chrono::year(2027)) return 0;
@@ -177,6 +179,7 @@ StoredFile unpack_file(std::string_view bytes) {
   file.label_is_sound = words[label::checksum] == label_checksum(words);
   if (label::special.of(options) != 0 || file.code < 0) {
     file.problem = "it is a special or privileged file of MPE's";
+    file.is_special = true;
   } else {
     unblock(bytes, words, file);
   }

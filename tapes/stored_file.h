@@ -32,6 +32,9 @@ struct StoredFile {
   // Found in reading.
   bool label_is_sound = true;  ///< By its checksum.
   std::string problem;         ///< Why `records` is empty or incomplete, if it is.
+  bool is_special = false;     ///< The problem is that its kind is one of MPE's own.
+
+  bool is_damaged() const { return !problem.empty() && !is_special; }
 
   bool operator==(const StoredFile&) const = default;
 };
@@ -42,6 +45,9 @@ constexpr bool is_name_character(char c) { return (c >= 'A' && c <= 'Z') || (c >
 
 /// A file's name, group and account as labels and directories hold them, each filled out with blanks.
 std::string padded_names(const StoredFile& file);
+
+/// The name that such an entry begins with, made safe as `unpack_file` does.
+std::string file_name_in(std::string_view padded_names);
 
 /// MPE's form of a date, which reaches from 1900 to 2027; a later one is held as none, 0.
 Word mpe_date(std::chrono::sys_days day);

@@ -49,7 +49,6 @@ struct RecordTally {
   }
 
   std::string text() const {
-    if (records == 0) return "empty";
     std::string sizes = counted(longest, "byte");
     if (shortest != longest) sizes = fmt::format("{} to {}", shortest, sizes);
     if (records > 1) sizes += fmt::format(", {} in all", bytes);
@@ -58,22 +57,54 @@ struct RecordTally {
   }
 };
 
-std::string describe_records(const TapeImage& image) {
-  std::string rows;
-  std::size_t records = 0, marks = 0;
-  RecordTally tally;
-  for (const TapeObject& object : image.objects()) {
-    if (object.is_record()) {
-      ++records;
-      tally.add(object);
+/// A run of empty files has one row, since padding with zeros makes thousands of them.
+class RecordTable {
+ public:
+  void add_record(const TapeObject& record) {
+    end_empty_files();
+    ++records_;
+    tally_.add(record);
+  }
+
+  void add_mark() {
+    ++marks_;
+    if (tally_.records == 0) {
+      ++empty_files_;
     } else {
-      rows += fmt::format("file {}: {}, then a tape mark\n", ++marks, std::exchange(tally, {}).text());
+      add_row(marks_, std::exchange(tally_, {}).text() + ", then a tape mark");
     }
   }
-  if (tally.records > 0) rows += fmt::format("file {}: {}\n", marks + 1, tally.text());
-  if (rows.empty()) return "Blank tape\n";
-  return fmt::format("Tape without a STORE label, {}, {}\n{}", counted(records, "record"), counted(marks, "tape mark"),
-                     rows);
+
+  std::string finish() {
+    end_empty_files();
+    if (tally_.records > 0) add_row(marks_ + 1, tally_.text());
+    if (rows_.empty()) return "Blank tape\n";
+    return fmt::format("Tape without a STORE label, {}, {}\n{}", counted(records_, "record"),
+                       counted(marks_, "tape mark"), rows_);
+  }
+
+ private:
+  void add_row(std::size_t file, std::string_view text) { rows_ += fmt::format("file {}: {}\n", file, text); }
+
+  void end_empty_files() {
+    constexpr std::size_t most_shown_singly = 8;
+    const std::size_t count = std::exchange(empty_files_, 0), first = marks_ + 1 - count;
+    if (count > most_shown_singly) {
+      rows_ += fmt::format("files {} to {}: empty, each then a tape mark\n", first, marks_);
+    } else {
+      for (std::size_t file = first; file <= marks_; ++file) add_row(file, "empty, then a tape mark");
+    }
+  }
+
+  std::string rows_;
+  std::size_t records_ = 0, marks_ = 0, empty_files_ = 0;
+  RecordTally tally_;
+};
+
+std::string describe_records(const TapeImage& image) {
+  RecordTable table;
+  for (const TapeObject& object : image.objects()) object.is_record() ? table.add_record(object) : table.add_mark();
+  return table.finish();
 }
 
 }  // namespace

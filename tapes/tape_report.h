@@ -6,7 +6,7 @@
 
 namespace hp3k {
 
-/// A table of what a tape holds, as far as it is sound: the files of a STORE tape, or the records of any other.
+/// A table of what a tape holds: the files of a STORE tape, or the records of any other.
 std::string describe_tape(const TapeImage& image);
 
 }  // namespace hp3k

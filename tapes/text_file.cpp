@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <boost/locale/utf.hpp>
+#include <iterator>
 #include <optional>
 
 #include "tapes/format_error.h"
@@ -93,6 +94,10 @@ std::optional<std::string_view> typewriter_form(char32_t character) {
 
 }  // namespace
 
+bool is_utf8(std::string_view bytes) { return decode_utf(bytes).has_value(); }
+
+bool is_utf16(std::string_view file) { return utf16_high_byte(file).has_value(); }
+
 std::u32string decode_bytes(std::string_view bytes) {
   const std::optional<std::u32string> text = decode_utf(bytes);
   return text ? *text : decode_windows_latin1(bytes);
@@ -145,6 +150,15 @@ MachineText to_machine_text(const std::vector<std::u32string>& lines) {
                     lost > 1 ? fmt::format(" and for {} more", lost - 1) : ""));
   }
   return text;
+}
+
+std::string printable(std::string_view text) {
+  std::string result;
+  for (const char32_t character : decode_bytes(text)) {
+    const bool is_control = character < ' ' || (character >= 0x7F && character < 0xA0);
+    utf::utf_traits<char>::encode(is_control ? ' ' : character, std::back_inserter(result));
+  }
+  return result;
 }
 
 std::string upper_case(std::string_view text) {

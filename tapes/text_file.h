@@ -13,6 +13,11 @@ struct MachineText {
   std::vector<std::string> notes;  ///< What was left out or replaced on the way, for the user.
 };
 
+bool is_utf8(std::string_view bytes);
+
+/// By its byte-order mark, or else by its many zero bytes.
+bool is_utf16(std::string_view file);
+
 /// Reads UTF-8, or failing that Latin-1 with the additions of Windows.
 std::u32string decode_bytes(std::string_view bytes);
 
@@ -26,6 +31,9 @@ std::string to_machine_characters(std::u32string_view text, int& lost);
 
 /// Converts each line, and notes the first that lost a character.
 MachineText to_machine_text(const std::vector<std::u32string>& lines);
+
+/// Text from a user's file, made safe to show in a message: valid UTF-8, with a blank for each control character.
+std::string printable(std::string_view text);
 
 /// Changes only the letters of ASCII.
 std::string upper_case(std::string_view text);

@@ -1,11 +1,12 @@
 #include <fmt/core.h>
 
 #include <cstdio>
+#include <utility>
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/machine_options.h"
 #include "frontend/console/plain_console.h"
-#include "frontend/host/transfer.h"
+#include "frontend/host/tape_loading.h"
 #include "frontend/machine/halt_reason.h"
 #include "frontend/machine/machine.h"
 
@@ -13,12 +14,9 @@ namespace hp3k::cli {
 namespace {
 
 TapeImage load_boot_tape(const std::string& path, Word switch_register) {
-  TapeImage image = load_tape(path);
-  if (switch_register % 0'200 != switches::from_tape % 0'200) return image;
-  if (image.objects().empty()) throw Error(fmt::format("{}: the tape is blank, so there is nothing to load", path));
-  if (is_store_tape(image))
-    throw Error(fmt::format("{0}: a STORE tape cannot be cold-loaded; 'hp3k run {0} NAME' runs a program on it", path));
-  return image;
+  LoadedTape tape = load_tape(path);
+  if (switch_register % 0'200 == switches::from_tape % 0'200) require_loadable(tape, "run");
+  return std::move(tape.image);
 }
 
 /// A tape that was cut between two records has no flaw. Only what the machine makes of it shows that.

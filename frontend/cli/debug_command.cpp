@@ -10,24 +10,18 @@
 #include "frontend/cli/machine_options.h"
 #include "frontend/cli/spl_command.h"
 #include "frontend/debugger/prompt.h"
-#include "frontend/host/transfer.h"
+#include "frontend/host/tape_loading.h"
 #include "frontend/machine/disc_file.h"
 #include "tapes/text_file.h"
 
 namespace hp3k::cli {
 namespace {
 
-bool operand_ends_in(const Arguments& arguments, std::string_view suffix) {
-  return !arguments.operands.empty() && upper_case(arguments.operands.front()).ends_with(suffix);
-}
-
 /// A tape that `hp3k tape` wrote has the names of the built-in system, and any other has none.
 CompiledProgram tape_operand(const std::string& path) {
-  CompiledProgram loaded{.tape = load_tape(path)};
-  if (loaded.tape.objects().empty()) throw Error(path + ": the tape is blank, so there is nothing to load");
-  if (is_store_tape(loaded.tape))
-    throw Error(
-        fmt::format("{0}: a STORE tape cannot be cold-loaded; 'hp3k debug {0} NAME' debugs a program on it", path));
+  const LoadedTape tape = load_tape(path);
+  require_loadable(tape, "debug");
+  CompiledProgram loaded{.tape = tape.image};
   const TapeImage system = cold_load_tape(runtime::basic_system());
   if (loaded.tape.bytes().starts_with(system.bytes())) loaded.image = runtime::basic_system();
   return loaded;
@@ -35,8 +29,8 @@ CompiledProgram tape_operand(const std::string& path) {
 
 CompiledProgram what_to_load(const Arguments& arguments, console::Setup& setup) {
   const auto& operands = arguments.operands;
-  if (operands.size() == 1 && operand_ends_in(arguments, ".SPL")) return compile_operand(arguments);
-  if (operands.size() == 1 && operand_ends_in(arguments, ".TAP")) return tape_operand(operands.front());
+  if (operands.size() == 1 && upper_case(operands.front()).ends_with(".SPL")) return compile_operand(arguments);
+  if (setup.any_software) return tape_operand(operands.front());
   const runtime::Job job = operands.empty()       ? session_job(arguments)
                            : operands.size() == 1 ? batch_job(arguments, operands.front())
                                                   : job_from_tape(arguments, setup);
@@ -55,7 +49,8 @@ debugger::Equipment equipment_for(const Arguments& arguments, const console::Set
 }
 
 Status debug(const Arguments& arguments) {
-  console::Setup setup = machine_setup(arguments, arguments.operands.size() == 1 && operand_ends_in(arguments, ".TAP"));
+  const bool boots_tape = arguments.operands.size() == 1 && holds_tape(arguments.operands.front());
+  console::Setup setup = machine_setup(arguments, boots_tape);
   const CompiledProgram program = what_to_load(arguments, setup);
   debugger::Debugger::Options options{setup.max_clocks, program.files_read};
   options.inputs.insert(options.inputs.end(), arguments.operands.begin(), arguments.operands.end());

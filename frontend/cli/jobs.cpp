@@ -6,7 +6,7 @@
 
 #include "frontend/cli/machine_options.h"
 #include "frontend/console/drives.h"
-#include "frontend/host/files.h"
+#include "frontend/host/tape_loading.h"
 #include "frontend/host/transfer.h"
 #include "tapes/conversion.h"
 #include "tapes/library/library.h"
@@ -15,10 +15,10 @@ namespace hp3k::cli {
 namespace {
 
 void add_program(runtime::Job& job, const std::string& path) {
-  MachineText text = load_program(path);
-  for (const std::string& remark : text.notes) note(remark);
-  job.program = std::move(text.lines);
-  job.name = machine_name_for(base_name(path));
+  LoadedProgram program = load_program(path);
+  for (const std::string& remark : program.text.notes) note(remark);
+  job.program = std::move(program.text.lines);
+  job.name = program.name;
 }
 
 }  // namespace
@@ -31,12 +31,12 @@ runtime::Job batch_job(const Arguments& arguments, const std::string& program_pa
 
 runtime::Job job_from_tape(const Arguments& arguments, console::Setup& setup) {
   const std::string& path = arguments.operands.front();
-  const StoreTape tape = load_store_tape(path);
-  const StoredFile& file = file_on_tape(tape, path, arguments.operands.back());
-  if (!tape.problem.empty()) throw Error(fmt::format("{}: {}", path, tape.problem));
+  const LoadedTape tape = load_tape(path);
+  const StoredFile& file = file_on_tape(tape, arguments.operands.back());
+  if (file.is_damaged()) throw Error(fmt::format("{}: {} cannot be run, since it is not whole", path, file.name));
   if (file.code == file_code::basic_data)
     throw Error(fmt::format("{}: {} is {}, not a program", path, file.name, kind_of(file)));
-  setup.reels.insert(setup.reels.begin(), {path, console::load_tape_for_basic(path)});
+  setup.reels.insert(setup.reels.begin(), {path, console::tape_for_basic(path, without_damage(tape.image))});
   runtime::Job job = new_job(arguments, runtime::Job::Mode::batch);
   job.commands = {"RESTORE;UNIT=1"};
   job.name = file.name;

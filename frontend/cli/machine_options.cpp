@@ -12,7 +12,7 @@
 #include "frontend/console/drives.h"
 #include "frontend/host/files.h"
 #include "frontend/host/signals.h"
-#include "frontend/host/transfer.h"
+#include "frontend/host/tape_loading.h"
 #include "frontend/machine/halt_reason.h"
 
 namespace hp3k::cli {
@@ -77,7 +77,10 @@ void refuse_clashing_files(const Arguments& arguments) {
 std::vector<console::ReelSetup> reels_of(const Arguments& arguments, bool any_software) {
   std::vector<console::ReelSetup> reels;
   for (const auto& [name, path] : arguments.options) {
-    if (name == "tape") reels.push_back({path, any_software ? load_tape(path) : console::load_tape_for_basic(path)});
+    if (name == "tape") {
+      TapeImage image = load_tape(path).image;
+      reels.push_back({path, any_software ? std::move(image) : console::tape_for_basic(path, image)});
+    }
     if (name != "new-tape") continue;
     if (file_exists(path))
       throw Error(fmt::format("{}: already exists, and was kept; --new-tape needs a new name", path));

@@ -1,10 +1,13 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "basic_rt/system.h"
 #include "frontend/cli/commands.h"
 #include "frontend/cli/jobs.h"
 #include "frontend/cli/machine_options.h"
 #include "frontend/host/files.h"
+#include "frontend/host/tape_loading.h"
 #include "frontend/host/transfer.h"
 #include "tapes/tape_report.h"
 
@@ -39,28 +42,24 @@ Status create_tape(const Arguments& arguments) {
 }
 
 Status list_tape(const Arguments& arguments) {
-  const std::string& path = arguments.operands.front();
-  const TapeImage image(read_file(path));
-  const std::optional<TapeFlaw> flaw = image.flaw();
-  if (!flaw || flaw->byte > 0) fmt::print("{}", describe_tape(image));
-  const std::string problem = is_store_tape(image) ? read_store_tape(image).problem : flaw ? flaw->message : "";
-  if (!problem.empty()) throw Error(fmt::format("{}: {}", path, problem));
-  return Status::success;
+  const LoadedTape tape = load_tape(arguments.operands.front());
+  fmt::print("{}", describe_tape(tape.image));
+  // A list of records includes those of the old data, and would puzzle without a word on where that begins.
+  const auto old_data = std::ranges::find_if(tape.flaws, &TapeFlaw::is_old_data);
+  if (!tape.store && old_data != tape.flaws.end()) note(fmt::format("{}: {}", tape.path, old_data->message));
+  return tape.is_cut() ? Status::bad_input : Status::success;
 }
 
 Status extract_tape(const Arguments& arguments) {
-  const std::string& path = arguments.operands.front();
-  StoreTape tape = load_store_tape(path);
-  if (arguments.operands.size() > 1) {
-    std::vector<StoredFile> chosen;
-    for (auto name = arguments.operands.begin() + 1; name != arguments.operands.end(); ++name)
-      chosen.push_back(file_on_tape(tape, path, *name));
-    tape.files = chosen;
-  }
-  const bool complete =
-      export_files(tape.files, path, arguments.value("output").value_or("."), arguments.has("replace"));
-  if (!tape.problem.empty()) throw Error(fmt::format("{}: {}", path, tape.problem));
-  return complete ? Status::success : Status::bad_input;
+  const LoadedTape tape = load_tape(arguments.operands.front());
+  const StoreTape& store = stored_files(tape);
+  const bool wants_all = arguments.operands.size() == 1;
+  std::vector<StoredFile> files = wants_all ? store.files : std::vector<StoredFile>();
+  for (auto name = arguments.operands.begin() + 1; name != arguments.operands.end(); ++name)
+    files.push_back(file_on_tape(tape, *name));
+  const bool exported =
+      export_files(files, tape.path, arguments.value("output").value_or("."), arguments.has("replace"));
+  return exported && (!wants_all || store.missing.empty()) ? Status::success : Status::bad_input;
 }
 
 }  // namespace

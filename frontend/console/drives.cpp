@@ -4,7 +4,6 @@
 
 #include <filesystem>
 
-#include "frontend/host/transfer.h"
 #include "frontend/machine/disc_file.h"
 #include "frontend/machine/memory_disc.h"
 #include "frontend/machine/tape_file.h"
@@ -53,8 +52,7 @@ void remove_unused_reels(const Setup& setup) {
     if (!reel.image && std::filesystem::is_empty(reel.path, ignored)) std::filesystem::remove(reel.path, ignored);
 }
 
-TapeImage load_tape_for_basic(const std::string& path) {
-  TapeImage image = load_tape(path);
+TapeImage tape_for_basic(const std::string& path, const TapeImage& image) {
   if (!is_store_tape(image)) return image;
   const ConvertedTape converted = with_programs_listed(image);
   for (const auto& [name, cause] : converted.refusals) note(fmt::format("{}: {}: {}", path, name, cause));

@@ -31,6 +31,7 @@ class Drives {
 void remove_unused_reels(const Setup& setup);
 
 /// A tape for a drive to read. HP's saved programs on a STORE tape become listings, which is how our BASIC reads them.
-TapeImage load_tape_for_basic(const std::string& path);
+/// `path` is for the notes on those that cannot be listed.
+TapeImage tape_for_basic(const std::string& path, const TapeImage& image);
 
 }  // namespace hp3k::console

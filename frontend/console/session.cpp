@@ -10,6 +10,7 @@
 #include "frontend/console/timekeeper.h"
 #include "frontend/console/transcript.h"
 #include "frontend/host/files.h"
+#include "frontend/host/tape_loading.h"
 #include "tapes/roman8.h"
 #include "tapes/text_file.h"
 
@@ -86,7 +87,9 @@ void Session::end_input() { parts_->timekeeper.end_input(); }
 bool Session::is_asked() const { return parts_->timekeeper.is_asked(); }
 bool Session::was_prompted() const { return parts_->timekeeper.was_prompted(); }
 
-int Session::mount_tape(const std::string& path) { return parts_->drives.mount({path, load_tape_for_basic(path)}); }
+int Session::mount_tape(const std::string& path) {
+  return parts_->drives.mount({path, tape_for_basic(path, load_tape(path).image)});
+}
 
 Speed Session::speed() const { return parts_->timekeeper.speed(); }
 void Session::set_speed(Speed speed) { parts_->timekeeper.set_speed(speed); }

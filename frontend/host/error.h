@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "tapes/format_error.h"
+
 namespace hp3k {
 
 /// The exit statuses of `hp3k`.
@@ -27,6 +29,16 @@ class Error : public std::runtime_error {
 
 /// The error "PATH: cannot ACTION: REASON", for a system call that has just failed and set `errno`.
 Error file_error(std::string_view path, std::string_view action);
+
+/// Does `work`, and puts the file's name in front of any complaint about its content.
+template <typename Work>
+auto about_file(const std::string& path, Work work) {
+  try {
+    return work();
+  } catch (const FormatError& error) {
+    throw Error(path + ": " + error.what());
+  }
+}
 
 /// Writes "hp3k: MESSAGE" on standard error, after whatever standard output still holds.
 void note(std::string_view message);

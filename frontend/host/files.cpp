@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -61,19 +62,22 @@ fs::path resolved(const std::string& path) {
 }  // namespace
 
 std::string read_file(const std::string& path, std::size_t limit) {
+  return read_file(path, [&](std::string_view /*start*/) { return limit; });
+}
+
+std::string read_file(const std::string& path, const std::function<std::size_t(std::string_view start)>& limit_for) {
   const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!file) throw file_error(path, "read");
-  const auto check_size = [&](std::size_t size) {
-    if (size > limit) throw Error(fmt::format("{}: too large: the limit is {} KB", path, limit >> 10));
-  };
   struct stat facts {};
-  if (::fstat(file.get(), &facts) == 0) check_size(facts.st_size);
+  if (!file || ::fstat(file.get(), &facts) != 0) throw file_error(path, "read");
 
   std::string bytes;
   std::array<char, 65536> piece{};
   while (const ssize_t count = ::read(file.get(), piece.data(), piece.size())) {
     if (count < 0) throw file_error(path, "read");
-    check_size(bytes.size() + count);
+    const std::size_t limit = limit_for(bytes.empty() ? std::string_view(piece.data(), count) : bytes);
+    if (std::max<std::size_t>(facts.st_size, bytes.size() + count) > limit)
+      throw Error(fmt::format("{}: too large: the limit is {} KB", path, limit >> 10));
+    bytes.reserve(facts.st_size);
     bytes.append(piece.data(), count);
   }
   return bytes;

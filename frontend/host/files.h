@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,9 @@ inline constexpr std::size_t largest_file = std::size_t{256} << 20;
 
 /// The whole of a file, which is refused if it has more than `limit` bytes.
 std::string read_file(const std::string& path, std::size_t limit = largest_file);
+
+/// The same, where the limit depends on how the file starts.
+std::string read_file(const std::string& path, const std::function<std::size_t(std::string_view start)>& limit_for);
 
 /// Makes or replaces a file in one step: whatever happens, it is the old file or the whole new one. It refuses to
 /// replace any of `inputs`. A device or a pipe is simply written to.

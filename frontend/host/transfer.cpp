@@ -11,22 +11,26 @@
 #include "tapes/conversion.h"
 #include "tapes/format_error.h"
 #include "tapes/program_text.h"
+#include "tapes/tape_formats.h"
 
 namespace hp3k {
 namespace {
 
-/// Does `work`, and puts the file's name in front of any complaint about its content.
-template <typename Work>
-auto about_file(const std::string& path, Work work) {
-  try {
-    return work();
-  } catch (const FormatError& error) {
-    throw Error(fmt::format("{}: {}", path, error.what()));
-  }
+int listing_likeness(std::string_view name, std::string_view start) {
+  if (name.ends_with(".BAS")) return 2;
+  return !is_tape(start) && has_statements(start) ? 1 : 0;
 }
 
-void refuse_flawed_tape(const std::string& path, const TapeImage& image) {
-  if (const std::optional<TapeFlaw> flaw = image.flaw()) throw Error(fmt::format("{}: {}", path, flaw->message));
+const WantedFile wanted_text = {"listings", largest_text_file, listing_likeness};
+
+void refuse_tape(const std::string& path, std::string_view bytes) {
+  if (!is_tape(bytes)) return;
+  if (!is_store_tape(about_file(path, [&] { return read_tape(bytes).image; })))
+    throw Error(fmt::format("{0}: a tape, not a program's text; 'hp3k boot {0}' cold-loads it", path));
+  throw Error(
+      fmt::format("{0}: a STORE tape, not a program's text; 'hp3k tape list {0}' shows what is on it, "
+                  "and 'hp3k run {0} NAME' runs one of its programs",
+                  path));
 }
 
 /// Gives each file of a tape a name of its own, though several groups may use the same one.
@@ -47,37 +51,14 @@ class HostNames {
 
 }  // namespace
 
-MachineText load_program(const std::string& path) {
-  const std::string bytes = read_file(path, largest_program_file);
-  if (is_store_tape(TapeImage(bytes)))
-    throw Error(
-        fmt::format("{0}: a STORE tape, not a program's text; 'hp3k tape list {0}' shows what is on it, "
-                    "and 'hp3k run {0} NAME' runs one of its programs",
-                    path));
-  if (const TapeImage image(bytes); !image.flaw() && image.after(0).is_record())
-    throw Error(fmt::format("{0}: a tape, not a program's text; 'hp3k boot {0}' cold-loads it", path));
-  MachineText text = about_file(path, [&] { return read_program_text(bytes); });
+const WantedFile wanted_listing = {"listings", largest_program_file, listing_likeness};
+
+LoadedProgram load_program(const std::string& path) {
+  const NamedFile file = read_unpacked(path, wanted_listing);
+  refuse_tape(path, file.bytes);
+  MachineText text = about_file(path, [&] { return read_program_text(file.bytes); });
   for (std::string& remark : text.notes) remark = fmt::format("{}: {}", path, remark);
-  return text;
-}
-
-TapeImage load_tape(const std::string& path) {
-  TapeImage image(read_file(path));
-  refuse_flawed_tape(path, image);
-  return image;
-}
-
-StoreTape load_store_tape(const std::string& path) {
-  const TapeImage image(read_file(path));
-  if (!is_store_tape(image)) refuse_flawed_tape(path, image);
-  return about_file(path, [&] { return read_store_tape(image); });
-}
-
-const StoredFile& file_on_tape(const StoreTape& tape, const std::string& path, const std::string& name) {
-  for (const StoredFile& file : tape.files)
-    if (fmt::format("{}.{}.{}.", file.name, file.group, file.account).starts_with(upper_case(name) + '.')) return file;
-  if (!tape.problem.empty()) throw Error(fmt::format("{}: {}", path, tape.problem));
-  throw Error(fmt::format("{0}: has no file called {1}; 'hp3k tape list {0}' shows what it has", path, name));
+  return {machine_name_for(file.name), std::move(text)};
 }
 
 TapeImage tape_of_files(const std::vector<std::string>& paths) {
@@ -85,8 +66,8 @@ TapeImage tape_of_files(const std::vector<std::string>& paths) {
   std::vector<StoredFile> files;
   std::map<std::string, std::string> origins;
   for (const std::string& path : paths) {
-    const std::string bytes = read_file(path, largest_text_file);
-    Imported imported = about_file(path, [&] { return import_file(base_name(path), bytes); });
+    const NamedFile file = read_unpacked(path, wanted_text);
+    Imported imported = about_file(path, [&] { return import_file(file.name, file.bytes); });
     const auto [origin, is_new] = origins.emplace(imported.file.name, path);
     if (!is_new) {
       throw Error(

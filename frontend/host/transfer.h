@@ -3,27 +3,25 @@
 #include <string>
 #include <vector>
 
+#include "frontend/host/unpacking.h"
 #include "tapes/store_tape.h"
 #include "tapes/text_file.h"
 
-// Programs, tapes and data on their way between the host's files and the machine. A failure is an `Error`.
+// Programs and data on their way between the host's files and the machine. A failure is an `Error`.
 namespace hp3k {
 
 /// No program that fits the machine comes near this, in any encoding.
 inline constexpr std::size_t largest_program_file = std::size_t{1} << 20;
 inline constexpr std::size_t largest_text_file = std::size_t{32} << 20;
 
-/// The lines of a BASIC program. The notes begin with the file's name.
-MachineText load_program(const std::string& path);
+extern const WantedFile wanted_listing;
 
-/// A tape image without flaws.
-TapeImage load_tape(const std::string& path);
+struct LoadedProgram {
+  std::string name;  ///< For the machine.
+  MachineText text;  ///< The notes begin with the file's name.
+};
 
-/// The files of a STORE tape, as far as it is sound.
-StoreTape load_store_tape(const std::string& path);
-
-/// The file that the user means by NAME or NAME.GROUP.ACCOUNT, in either case, on the tape read from `path`.
-const StoredFile& file_on_tape(const StoreTape& tape, const std::string& path, const std::string& name);
+LoadedProgram load_program(const std::string& path);
 
 /// A STORE tape of host files, converted for the machine with notes on standard error. No two may come to one name.
 TapeImage tape_of_files(const std::vector<std::string>& paths);

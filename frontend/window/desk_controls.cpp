@@ -6,9 +6,9 @@
 
 #include "frontend/host/error.h"
 #include "frontend/host/files.h"
+#include "frontend/host/tape_loading.h"
 #include "frontend/window/desk.h"
 #include "frontend/window/desktop/png_file.h"
-#include "tapes/text_file.h"
 
 namespace hp3k::window {
 namespace {
@@ -137,7 +137,7 @@ void Desk::handle(const DroppedFile& file) {
   std::error_code unreadable;
   // Reading a pipe or a device might never end.
   if (std::filesystem::is_other(file.path, unreadable)) throw Error(file.path + ": not a program or a tape");
-  if (upper_case(std::filesystem::path(file.path).extension().string()) == ".TAP") {
+  if (holds_tape(file.path)) {
     const int unit = session_.mount_tape(file.path);
     announce(fmt::format("{} is on tape unit {}. To read its files, type SYSTEM and then RESTORE.",
                          base_name(file.path), unit));

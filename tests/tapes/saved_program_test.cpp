@@ -5,7 +5,7 @@
 #include <boost/crc.hpp>
 #include <map>
 
-#include "frontend/host/transfer.h"
+#include "frontend/host/tape_loading.h"
 #include "tapes/conversion.h"
 #include "tapes/format_error.h"
 #include "tests/support/saved_programs.h"
@@ -87,7 +87,7 @@ TEST(SavedProgram, TheGenuineTapeDecodesToItsCheckValues) {
       {"ADVENT", 0x443CFFA6},   {"ADVEN2", 0x5E1573E0}, {"ADREAD", 0xF7561B81},   {"MKCMNDS", 0x32E70B54},
       {"MKDESCRP", 0x3163D083}, {"MKHELP", 0xE983C1CD}, {"MKMATRIX", 0xE9637E5A}, {"MKNOTE", 0xD77E360A},
       {"MKOBJECT", 0xF89F0F2D}, {"MKREAD", 0x691015AE}, {"MKSHORT", 0xC9169B8B},  {"MKTHINGS", 0xAFC88863}};
-  const StoreTape tape = load_store_tape(test::store_tape_path());
+  const StoreTape tape = stored_files(load_tape(test::store_tape_path()));
   EXPECT_EQ(tape.files.size(), 23);
   std::map<std::string, std::uint32_t> found;
   for (const StoredFile& file : tape.files) {

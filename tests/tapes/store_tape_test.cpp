@@ -36,7 +36,8 @@ TEST(StoreTape, FilesSurviveTheTrip) {
 
 TEST(StoreTape, IsLaidOutAsMpeDoes) {
   const TapeImage image = write_store_tape({0, {ascii_file("A", {"ODD"})}});
-  const std::vector<TapeObject> objects = image.objects();
+  std::vector<TapeObject> objects;
+  for (const TapeObject& object : image.objects()) objects.push_back(object);
   std::vector<std::size_t> sizes;
   sizes.reserve(objects.size());
   for (const TapeObject& object : objects) sizes.push_back(object.data.size());

@@ -6,8 +6,6 @@
 #include "frontend/host/files.h"
 #include "frontend/host/transfer.h"
 #include "frontend/terminal/viewport.h"
-#include "tapes/conversion.h"
-#include "tapes/program_text.h"
 
 namespace hp3k::terminal {
 
@@ -46,17 +44,17 @@ void Station::send_typed() {
 }
 
 std::string Station::enter_program(const std::string& path) {
-  const MachineText program = load_program(path);
+  const LoadedProgram program = load_program(path);
   const DisplayMemory& memory = terminal_.memory();
   const std::string prompt = text_of(memory.shown(memory.top() + memory.cursor().row));
   if (state_ != State::waiting || !prompt.starts_with('>')) {
     throw Error(base_name(path) + ": a program can be loaded only at BASIC's > prompt. Ctrl+Y stops one that runs.");
   }
-  std::string name = machine_name_for(base_name(path));
+  for (const std::string& remark : program.text.notes) note(remark);
   std::string keys = (prompt == ">" ? "" : std::string{ascii::cancel}) + "SCRATCH\r";
-  for (const std::string& line : break_long_lines(program.lines)) keys += line + '\r';
-  session_.type_lines(keys + "NAME " + name + '\r');
-  return name;
+  for (const std::string& line : program.text.lines) keys += line + '\r';
+  session_.type_lines(keys + "NAME " + program.name + '\r');
+  return program.name;
 }
 
 }  // namespace hp3k::terminal

@@ -1,4 +1,4 @@
-# Only the headers are used: see shared_library.h.
+# Only the headers are used: see frontend/host/shared_library.h.
 pkg_check_modules(DESKTOP REQUIRED sdl2 libpng x11)
-hp3k_library(desktop USES host picture ${CMAKE_DL_LIBS})
+hp3k_library(desktop USES host picture)
 target_include_directories(desktop SYSTEM PRIVATE ${DESKTOP_INCLUDE_DIRS})

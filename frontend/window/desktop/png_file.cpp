@@ -3,7 +3,7 @@
 #include <png.h>
 
 #include "frontend/host/error.h"
-#include "frontend/window/desktop/shared_library.h"
+#include "frontend/host/shared_library.h"
 
 namespace hp3k::window {
 

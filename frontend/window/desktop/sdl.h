@@ -3,7 +3,7 @@
 #define SDL_DISABLE_IMMINTRIN_H  // It is most of the header's compile time.
 #include <SDL.h>
 
-#include "frontend/window/desktop/shared_library.h"
+#include "frontend/host/shared_library.h"
 
 namespace hp3k::window {
 

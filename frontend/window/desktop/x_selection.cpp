@@ -5,7 +5,7 @@
 
 #include <memory>
 
-#include "frontend/window/desktop/shared_library.h"
+#include "frontend/host/shared_library.h"
 
 namespace hp3k::window {
 namespace {

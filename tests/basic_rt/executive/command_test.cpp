@@ -164,7 +164,8 @@ TEST(Restore, TrimsTheEditorsFiles) {
 TEST(Restore, TakesTheWholeFilesOfATapeCutAnywhere) {
   const Contents all = {{"A", numbered_lines("A", 2000)}, {"B", {"b"}}};
   const TapeImage whole = tape_of({ascii_file("A", all.at("A")), ascii_file("B", all.at("B"))});
-  std::vector<TapeObject> objects = whole.objects();
+  std::vector<TapeObject> objects;
+  for (const TapeObject& object : whole.objects()) objects.push_back(object);
   objects.resize(objects.size() - 2);  // The trailer's marks are not needed.
   for (const TapeObject& object : objects) {
     TapeImage tape = whole;

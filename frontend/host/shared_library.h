@@ -2,10 +2,10 @@
 
 #include <string>
 
-namespace hp3k::window {
+namespace hp3k {
 
-/// A library that is loaded when it is first needed, and stays. SDL brings some fifty others with it, which would cost
-/// every headless command more time and memory than a short program takes.
+/// A library that is loaded when it is first needed, and stays. SDL and libarchive each bring many others with them.
+/// Loading those at every start would cost more time and memory than a short program takes.
 class SharedLibrary {
  public:
   /// Throws `Error` if it is not installed.
@@ -25,4 +25,4 @@ class SharedLibrary {
   void* handle_;
 };
 
-}  // namespace hp3k::window
+}  // namespace hp3k

@@ -1,4 +1,4 @@
-#include "frontend/window/desktop/shared_library.h"
+#include "frontend/host/shared_library.h"
 
 #include <dlfcn.h>
 
@@ -6,7 +6,7 @@
 
 #include "frontend/host/error.h"
 
-namespace hp3k::window {
+namespace hp3k {
 
 SharedLibrary::SharedLibrary(std::string file_name)
     : file_name_(std::move(file_name)), handle_(::dlopen(file_name_.c_str(), RTLD_LAZY)) {
@@ -20,4 +20,4 @@ void* SharedLibrary::address_of(const char* name) const {
   return ::dlsym(handle_, name);
 }
 
-}  // namespace hp3k::window
+}  // namespace hp3k
