@@ -100,6 +100,7 @@ void TapeController::pass_block(Heading heading, CardCage& cage) {
       return enter(Phase::starting, time_to_pass(erased + block.data.size()) + start_time, cage);
     default:
       if (block.kind == bad_record) outcome_ = Outcome::tape_error;
+      if (block.data.empty()) return stop_after(erased, cage);
       record_ = block.data;
       bytes_read_ = 0;
       return enter(Phase::reading, time_to_pass(erased + 2), cage);

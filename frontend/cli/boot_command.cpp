@@ -1,11 +1,12 @@
 #include <fmt/core.h>
 
-#include <cstdio>
+#include <filesystem>
 #include <utility>
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/machine_options.h"
 #include "frontend/console/plain_console.h"
+#include "frontend/host/streams.h"
 #include "frontend/host/tape_loading.h"
 #include "frontend/machine/halt_reason.h"
 #include "frontend/machine/machine.h"
@@ -15,7 +16,7 @@ namespace {
 
 TapeImage load_boot_tape(const std::string& path, Word switch_register) {
   LoadedTape tape = load_tape(path);
-  if (switch_register % 0'200 == switches::from_tape % 0'200) require_loadable(tape, "run");
+  if (switches::load_device(switch_register) == switches::tape_device) require_loadable(tape, "run");
   return std::move(tape.image);
 }
 
@@ -40,7 +41,7 @@ Status attend_boot(console::Session& session, const std::string& source, const T
   if (cause == Cause::input_ended)
     throw failure("the machine waits for the console, but standard input has ended", Status::program_error);
   if (processor.state != RunState::halted) throw failure(halt_reason(processor), Status::machine_failed);
-  std::fputs((halt_reason(processor) + '\n').c_str(), stderr);
+  write_errors(halt_reason(processor) + '\n');
   return Status::success;
 }
 
@@ -51,6 +52,9 @@ Status boot(const Arguments& arguments) {
   const bool has_tape = !arguments.operands.empty();
   if (!has_tape && !(arguments.has("switches") && arguments.has("disc")))
     throw Error("TAPE.tap is missing; only with --switches and --disc can 'hp3k boot' do without one");
+  const bool loads_from_disc = !has_tape || switches::load_device(setup.switches) == switches::disc_device;
+  if (loads_from_disc && !setup.disc.empty() && !std::filesystem::exists(setup.disc))
+    throw Error(setup.disc + ": there is no such disc to load from");
   const std::string source = has_tape ? arguments.operands.front() : setup.disc;
   if (has_tape) setup.boot_tape = load_boot_tape(source, setup.switches);
   return run_session(arguments, setup,

@@ -20,6 +20,9 @@ struct Option {
   bool repeatable = false;
 };
 
+inline constexpr Option replace_option = {
+    "replace", "", "Let an output overwrite a disc, a STORE tape, an archive, a program's source or a locked file."};
+
 /// A command line that has been checked against its `Command`.
 struct Arguments {
   struct Given {

@@ -6,6 +6,7 @@
 #include <iterator>
 
 #include "frontend/cli/help.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k::cli {
 namespace {
@@ -16,7 +17,7 @@ bool has_word(const std::vector<std::string>& words, std::string_view word) {
 }
 
 Status show(const std::string& text) {
-  fmt::print("{}", text);
+  write_output(text);
   return Status::success;
 }
 

@@ -9,7 +9,6 @@
 #include "frontend/cli/jobs.h"
 #include "frontend/cli/machine_options.h"
 #include "frontend/console/plain_console.h"
-#include "frontend/host/files.h"
 #include "frontend/machine/machine.h"
 #include "frontend/terminal/tty/tty_console.h"
 #include "frontend/window/window_console.h"
@@ -63,13 +62,8 @@ std::unique_ptr<window::HostWindow> choose_window(const Arguments& arguments) {
 }
 
 Status open_console(const Arguments& arguments) {
-  console::Setup setup = machine_setup(arguments);
+  console::Setup setup = machine_setup(arguments, false, arguments.has("disc") ? "" : own_disc());
   setup.boot_tape = runtime::make_tape(session_job(arguments));
-  if (setup.disc.empty()) {
-    setup.disc = own_disc();
-    refuse_to_overwrite(setup.printer, {setup.disc});
-    refuse_to_overwrite(setup.log, {setup.disc});
-  }
   const std::unique_ptr<window::HostWindow> window = choose_window(arguments);
   if (!window) return run_session(arguments, setup, has_screen_terminal() ? attend_in_tty : attend_plainly);
   return run_session(arguments, setup, [&](console::Session& session) {

@@ -1,6 +1,3 @@
-#include <fmt/core.h>
-
-#include <cstdio>
 #include <memory>
 
 #include "basic_rt/system.h"
@@ -10,6 +7,8 @@
 #include "frontend/cli/machine_options.h"
 #include "frontend/cli/spl_command.h"
 #include "frontend/debugger/prompt.h"
+#include "frontend/host/overwriting.h"
+#include "frontend/host/streams.h"
 #include "frontend/host/tape_loading.h"
 #include "frontend/machine/disc_file.h"
 #include "tapes/text_file.h"
@@ -52,16 +51,16 @@ Status debug(const Arguments& arguments) {
   const bool boots_tape = arguments.operands.size() == 1 && holds_tape(arguments.operands.front());
   console::Setup setup = machine_setup(arguments, boots_tape);
   const CompiledProgram program = what_to_load(arguments, setup);
-  debugger::Debugger::Options options{setup.max_clocks, program.files_read};
-  options.inputs.insert(options.inputs.end(), arguments.operands.begin(), arguments.operands.end());
+  std::vector<std::string> inputs = program.files_read;
+  inputs.insert(inputs.end(), arguments.operands.begin(), arguments.operands.end());
   for (const auto& [name, path] : arguments.options)
-    if (name == "tape" || name == "disc") options.inputs.push_back(path);
+    if (name == "tape" || name == "disc") inputs.push_back(path);
+  const debugger::Debugger::Options options{setup.max_clocks, OutputGuard(inputs, arguments.has("replace"))};
 
   const auto firmware = setup.microcode.empty() ? nullptr : std::make_unique<UserFirmware>(setup.microcode);
   debugger::Timeline timeline(firmware ? firmware->engine() : engine(setup.engine),
                               equipment_for(arguments, setup, program.tape), debugger::interrupt_was_pressed);
-  const auto write = [](std::string_view text) { fmt::print("{}", text); };
-  debugger::Debugger debugger(timeline, program.image, write, options);
+  debugger::Debugger debugger(timeline, program.image, write_output, options);
   debugger.obey("where");
   debugger::converse(debugger);
   return Status::success;
@@ -74,7 +73,7 @@ std::vector<Option> debug_options() {
                                  system_option,
                                  include_option};
   for (const Option& option : with_machine_options({}))
-    for (const std::string_view name : {"tape", "date", "max-clocks", "engine", "microcode"})
+    for (const std::string_view name : {"tape", "replace", "date", "max-clocks", "engine", "microcode"})
       if (option.name == name) options.push_back(option);
   return options;
 }

@@ -11,6 +11,8 @@
 #include "frontend/host/files.h"
 #include "frontend/host/transfer.h"
 
+#include "frontend/host/overwriting.h"
+#include "frontend/host/streams.h"
 #include "frontend/machine/reel.h"
 #include "tapes/library/library.h"
 
@@ -73,7 +75,7 @@ std::vector<std::string> read_disc(const DiscRequest& request, std::string_view 
 }
 
 Status list_disc(const Arguments& arguments) {
-  for (const std::string& line : read_disc(disc_request(arguments), "LISTF")) fmt::print("{}\n", line);
+  for (const std::string& line : read_disc(disc_request(arguments), "LISTF")) write_output(line + '\n');
   return Status::success;
 }
 
@@ -89,12 +91,12 @@ Status get_from_disc(const Arguments& arguments) {
 Status put_on_disc(const Arguments& arguments) {
   const DiscRequest request = disc_request(arguments);
   if (request.words.empty()) throw Error("FILE is missing: name the files to put on " + request.disc);
-  refuse_to_overwrite(request.disc, request.words);
+  OutputGuard(request.words, false).claim_disc(request.disc);
   const auto reel = std::make_shared<Reel>(tape_of_files(request.words));
   runtime::Job job{.date = machine_date({}), .commands = {arguments.has("replace") ? "RESTORE;REPLACE" : "RESTORE"}};
   if (request.is_own) job.library = library_tape();
   const RestoreReport report(visit_disc({.callers_reel = reel, .disc = request.disc}, job));
-  for (const std::string& name : report.restored) fmt::print("{}\n", name);
+  for (const std::string& name : report.restored) write_output(name + '\n');
   for (const std::string& name : report.kept)
     note(fmt::format("{}: {} already exists, and was kept; --replace would overwrite it", request.disc, name));
   for (const std::string& line : report.other_lines) note(fmt::format("{}: {}", request.disc, line));

@@ -5,13 +5,14 @@
 #include <algorithm>
 #include <charconv>
 #include <chrono>
-#include <cstdio>
 #include <ctime>
 #include <random>
 
 #include "frontend/console/drives.h"
 #include "frontend/host/files.h"
+#include "frontend/host/overwriting.h"
 #include "frontend/host/signals.h"
+#include "frontend/host/streams.h"
 #include "frontend/host/tape_loading.h"
 #include "frontend/machine/halt_reason.h"
 
@@ -61,16 +62,20 @@ std::optional<runtime::DateTime> parse_date(std::string text) {
   return date;
 }
 
-void refuse_clashing_files(const Arguments& arguments) {
-  std::vector<std::string> used = {"/dev/stdin"};
-  if (!arguments.operands.empty()) used.push_back(arguments.operands.front());
+void check_outputs(const Arguments& arguments, const std::string& default_disc) {
+  std::vector<std::string> inputs = {"/dev/stdin"};
+  if (!arguments.operands.empty()) inputs.push_back(arguments.operands.front());
   for (const auto& [name, path] : arguments.options)
-    if (name == "tape") used.push_back(path);
+    if (name == "tape") inputs.push_back(path);
+  OutputGuard guard(inputs, arguments.has("replace"));
+  const std::string disc = arguments.value("disc").value_or(default_disc);
+  if (!disc.empty()) guard.claim_disc(disc);
   for (const auto& [name, path] : arguments.options) {
     if (name != "new-tape" && name != "disc" && name != "printer" && name != "log") continue;
     if (path.empty()) throw arguments.bad_value(name, "a file's name");
-    refuse_to_overwrite(path, used);
-    used.push_back(path);
+    if (name == "new-tape" && file_exists(path) && !arguments.has("replace"))
+      throw Error(fmt::format("{}: already exists, and was kept; --new-tape needs a new name, or --replace", path));
+    if (name != "disc") guard.claim(path);
   }
 }
 
@@ -81,10 +86,7 @@ std::vector<console::ReelSetup> reels_of(const Arguments& arguments, bool any_so
       TapeImage image = load_tape(path).image;
       reels.push_back({path, any_software ? std::move(image) : console::tape_for_basic(path, image)});
     }
-    if (name != "new-tape") continue;
-    if (file_exists(path))
-      throw Error(fmt::format("{}: already exists, and was kept; --new-tape needs a new name", path));
-    reels.push_back({path});
+    if (name == "new-tape") reels.push_back({.path = path, .replaces_file = file_exists(path)});
   }
   return reels;
 }
@@ -110,6 +112,7 @@ std::vector<Option> with_machine_options(std::vector<Option> own) {
                  {"disc", "D.disc", "The disc, made if absent."},
                  {"printer", "FILE", "Where the printer's paper goes, as text."},
                  {"log", "FILE", "Keep a transcript of the console."},
+                 replace_option,
                  {"speed", "SPEED", "max (the default), real, or a multiple of the real machine's speed."},
                  date_option,
                  {"max-clocks", "N", "Give up after N clocks of 175 ns."},
@@ -141,16 +144,16 @@ runtime::Job new_job(const Arguments& arguments, runtime::Job::Mode mode) {
   return {.mode = mode, .date = machine_date(arguments), .salt = arguments.has("date") ? 0 : std::random_device()()};
 }
 
-console::Setup machine_setup(const Arguments& arguments, bool any_software) {
+console::Setup machine_setup(const Arguments& arguments, bool any_software, const std::string& default_disc) {
   console::Setup setup;
   setup.any_software = any_software;
   setup.engine = engine_kind(arguments);
   setup.microcode = arguments.value("microcode").value_or("");
   setup.speed = speed_of(arguments);
   setup.max_clocks = std::min(Clocks(arguments.number("max-clocks").value_or(never.count())), never);
-  refuse_clashing_files(arguments);
+  check_outputs(arguments, default_disc);
   setup.reels = reels_of(arguments, any_software);
-  setup.disc = arguments.value("disc").value_or("");
+  setup.disc = arguments.value("disc").value_or(default_disc);
   setup.printer = arguments.value("printer").value_or("");
   setup.log = arguments.value("log").value_or("");
   return setup;
@@ -167,9 +170,7 @@ Status run_session(const Arguments& arguments, const console::Setup& setup,
   });
   if (arguments.has("stats")) {
     const Processor& processor = session.machine().processor();
-    std::fflush(stdout);
-    std::fputs(fmt::format("instructions={} clocks={}\n", processor.instructions, processor.clock.count()).c_str(),
-               stderr);
+    write_errors(fmt::format("instructions={} clocks={}\n", processor.instructions, processor.clock.count()));
   }
   return std::max(status, closing);
 }

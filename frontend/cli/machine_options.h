@@ -28,9 +28,10 @@ runtime::DateTime machine_date(const Arguments& arguments);
 /// A job with no program or commands yet. Without --date it gets a random salt, so that its RND sequence is its own.
 runtime::Job new_job(const Arguments& arguments, runtime::Job::Mode mode);
 
-/// All but the boot tape. No output may be one of the files that the options name, or the first operand.
+/// All but the boot tape. It checks the outputs, and opens none. `default_disc` stands in for a missing --disc.
 /// With `any_software`, tapes are mounted as they are; otherwise they are made ready for our BASIC.
-console::Setup machine_setup(const Arguments& arguments, bool any_software = false);
+console::Setup machine_setup(const Arguments& arguments, bool any_software = false,
+                             const std::string& default_disc = "");
 
 /// The disc of `hp3k console`, in the user's data folder.
 std::string own_disc();

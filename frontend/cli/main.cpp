@@ -2,7 +2,6 @@
 #include <unistd.h>
 
 #include <csignal>
-#include <cstdio>
 #include <new>
 
 #include "frontend/cli/commands.h"
@@ -25,9 +24,7 @@ void fill_closed_streams() {
 
 Status carry_out(int argc, char** argv) {
   try {
-    const Status status = cli::dispatch(cli::all_commands(), {argv + 1, argv + argc});
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw file_error("standard output", "write");
-    return status;
+    return cli::dispatch(cli::all_commands(), {argv + 1, argv + argc});
   } catch (const Error& error) {
     return fail(error.what(), error.status());
   } catch (const std::bad_alloc&) {

@@ -1,5 +1,5 @@
 #include <fmt/format.h>
-#include <cstdio>
+
 #include <optional>
 
 #include "basic_rt/system.h"
@@ -8,6 +8,7 @@
 #include "frontend/cli/machine_options.h"
 #include "frontend/console/plain_console.h"
 #include "frontend/console/transcript.h"
+#include "frontend/host/streams.h"
 #include "frontend/profile/profile.h"
 
 namespace hp3k::cli {
@@ -31,7 +32,7 @@ Status attend_profiled_job(console::Session& session, const runtime::Job& job) {
   session.watch([&](const Machine& machine) { return profile.sample(machine); });
   // A run that had to be stopped is the one that most needs its profile.
   const Status status = attempt([&] { return attend_job(session, job); });
-  std::fputs(profile.report(session.machine(), job.program).c_str(), stderr);
+  write_errors(profile.report(session.machine(), job.program));
   session.watch({});
   return status;
 }

@@ -1,12 +1,12 @@
 #include "frontend/cli/spl_command.h"
 
-#include <fmt/core.h>
-
 #include "basic_rt/own_programs/own_programs.h"
 #include "basic_rt/system.h"
 #include "frontend/cli/commands.h"
 #include "frontend/cli/machine_options.h"
 #include "frontend/host/files.h"
+#include "frontend/host/overwriting.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k::cli {
 namespace {
@@ -14,20 +14,18 @@ namespace {
 constexpr std::size_t largest_spl_file = std::size_t{4} << 20;
 
 Status compile_to_tape(const Arguments& arguments) {
-  CompiledProgram program = compile_operand(arguments);
+  const CompiledProgram program = compile_operand(arguments);
   const std::optional<std::string> tape = arguments.value("output"), listing = arguments.value("listing");
-  for (const auto& output : {tape, listing})
-    if (output) refuse_to_overwrite(*output, program.files_read);
-  if (tape) {
-    write_file(*tape, program.tape.bytes());
-    program.files_read.push_back(*tape);
-  }
+  OutputGuard guard(program.files_read, arguments.has("replace"));
+  if (tape) guard.claim(*tape);
+  if (listing && *listing != "-") guard.claim(*listing);
+  if (tape) write_file(*tape, program.tape.bytes());
   if (!listing) return Status::success;
   const std::string text = spl::listing(program.image, !arguments.has("system"));
   if (*listing == "-")
-    fmt::print("{}", text);
+    write_output(text);
   else
-    write_file(*listing, text, program.files_read);
+    write_file(*listing, text);
   return Status::success;
 }
 
@@ -65,6 +63,7 @@ Commands spl_commands() {
            .example = "hp3k spl hello.spl -o hello.tap\nhp3k boot hello.tap",
            .options = {{"output", "T.tap", "The tape to write.", 'o'},
                        {"listing", "FILE", "Write the program's code under its lines. - is standard output."},
+                       replace_option,
                        system_option,
                        include_option,
                        date_option},

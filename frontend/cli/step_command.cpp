@@ -7,7 +7,7 @@
 #include "firmware/firmware.h"
 #include "frontend/cli/commands.h"
 #include "frontend/cli/machine_options.h"
-#include "frontend/host/files.h"
+#include "frontend/host/streams.h"
 #include "frontend/step/step_protocol.h"
 #include "frontend/step/timing_table.h"
 
@@ -28,7 +28,7 @@ class ChosenEngine {
 };
 
 Status print_timing(const Arguments& arguments) {
-  fmt::print("{}", timing_table(ChosenEngine(arguments).get()));
+  write_output(timing_table(ChosenEngine(arguments).get()));
   return Status::success;
 }
 
@@ -40,7 +40,7 @@ Status step_states(const Arguments& arguments) {
     if (line.find_first_not_of(" \t\r") == std::string::npos) continue;
     try {
       // Unbuffered: the other side may wait for this answer before it asks again.
-      write_all(STDOUT_FILENO, protocol.answer(line) + '\n', "standard output");
+      write_output(protocol.answer(line) + '\n');
     } catch (const BadState& error) {
       throw Error(fmt::format("standard input, line {}: {}", number, error.what()));
     } catch (const EndlessStep& error) {

@@ -1,10 +1,14 @@
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <cstdio>
 #include <memory>
+#include <utility>
 
 #include "frontend/cli/commands.h"
 #include "frontend/host/files.h"
+#include "frontend/host/overwriting.h"
+#include "frontend/host/streams.h"
 #include "frontend/study/formats/convert.h"
 #include "frontend/study/formats/show.h"
 #include "frontend/study/numbers/text.h"
@@ -16,7 +20,7 @@ namespace {
 Status study_show(const Arguments& arguments) {
   const std::string value = fmt::to_string(fmt::join(arguments.operands, " "));
   const auto show_value = [&](std::string_view text) { return study::show_number(text, arguments.has("ieee")); };
-  fmt::print("{}", study::read_or_point(study::trimmed(value), show_value));
+  write_output(study::read_or_point(study::trimmed(value), show_value));
   return Status::success;
 }
 
@@ -53,16 +57,21 @@ Status study_convert(const Arguments& arguments) {
   if (!piped && !file) throw file_error(name, "read");
 
   const std::optional<std::string> output = arguments.value("output");
-  if (output) refuse_to_overwrite(*output, arguments.operands);
-  std::string whole;
-  const auto counts = study::convert(conversion, piped ? stdin : file.get(), name, [&](std::string_view bytes) {
-    if (output) {
-      whole += bytes;
-    } else if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size()) {
-      throw file_error("standard output", "write");
-    }
-  });
-  if (output) write_file(*output, whole);
+  if (output) OutputGuard(arguments.operands, arguments.has("replace")).check(*output);
+  // A file gets the result only when it is whole. Standard output gets it in pieces, and all up to any fault.
+  const std::size_t piece_size = ::isatty(STDOUT_FILENO) != 0 ? 1 : 4096;
+  std::string unwritten;
+  study::ConversionCounts counts;
+  try {
+    counts = study::convert(conversion, piped ? stdin : file.get(), name, [&](std::string_view bytes) {
+      unwritten += bytes;
+      if (!output && unwritten.size() >= piece_size) write_output(std::exchange(unwritten, {}));
+    });
+  } catch (const Error&) {
+    if (!output) write_output(unwritten);
+    throw;
+  }
+  output ? write_file(*output, unwritten) : write_output(unwritten);
   note(counts.text());
   return Status::success;
 }
@@ -70,11 +79,11 @@ Status study_convert(const Arguments& arguments) {
 Status study_trace(const Arguments& arguments) {
   const std::optional<std::int64_t> radix = arguments.number("radix");
   if (radix && radix != 2 && radix != 8 && radix != 16) throw arguments.bad_value("radix", "2, 8 or 16");
-  fmt::print("{}", study::trace({.name = arguments.operands[0],
-                                 .operands = {arguments.operands.begin() + 1, arguments.operands.end()},
-                                 .long_function = arguments.has("long"),
-                                 .radix = radix,
-                                 .digits = arguments.number("digits", 1, 28)}));
+  write_output(study::trace({.name = arguments.operands[0],
+                             .operands = {arguments.operands.begin() + 1, arguments.operands.end()},
+                             .long_function = arguments.has("long"),
+                             .radix = radix,
+                             .digits = arguments.number("digits", 1, 28)}));
   return Status::success;
 }
 
@@ -100,6 +109,7 @@ Commands study_commands() {
        .options = {{"from", "FORMAT", "What FILE, or standard input, holds.", 0, true},
                    {"to", "FORMAT", "What to write.", 0, true},
                    {"output", "FILE", "Write this file, and only if all goes well.", 'o'},
+                   replace_option,
                    {"header", "", "Pass over the first line."},
                    {"column", "N", "Read only this field of each line, counting from 1."},
                    {"per-row", "N", "Write N numbers to a row of CSV."},

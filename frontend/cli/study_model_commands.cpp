@@ -4,6 +4,7 @@
 
 #include "frontend/cli/commands.h"
 #include "frontend/host/files.h"
+#include "frontend/host/streams.h"
 #include "frontend/study/models/compare.h"
 #include "frontend/study/models/parser.h"
 
@@ -73,7 +74,7 @@ Status study_eval(const Arguments& arguments) {
   const std::string source = expression_source(arguments);
   study::Evaluation evaluation;
   const auto report = [&] {
-    fmt::print("{}", study::explanation(source, evaluation));
+    write_output(study::explanation(source, evaluation));
     for (const std::string& warning : evaluation.warnings) note("warning: " + warning);
   };
   try {
@@ -83,7 +84,7 @@ Status study_eval(const Arguments& arguments) {
     throw Error(refusal.pointing_at(source), Status::program_error);
   }
   report();
-  fmt::print("{}\n", evaluation.text);
+  write_output(evaluation.text + '\n');
   return Status::success;
 }
 
@@ -91,7 +92,7 @@ Status study_compare(const Arguments& arguments) {
   const bool csv = chosen_name<bool>(arguments, "format", {"table", "csv"});
   const std::string source = expression_source(arguments);
   const std::vector<study::Comparison> comparisons = study::compare_models(source, wanted_model_options(arguments));
-  fmt::print("{}", csv ? study::comparison_csv(source, comparisons) : study::comparison_table(comparisons));
+  write_output(csv ? study::comparison_csv(source, comparisons) : study::comparison_table(comparisons));
   for (const study::Comparison& comparison : comparisons)
     for (const std::string& warning : comparison.warnings) note(fmt::format("{}: {}", comparison.model, warning));
   if (!std::ranges::all_of(comparisons, &study::Comparison::refused)) return Status::success;

@@ -6,6 +6,8 @@
 #include "frontend/cli/commands.h"
 #include "frontend/cli/machine_options.h"
 #include "frontend/host/files.h"
+#include "frontend/host/overwriting.h"
+#include "frontend/host/streams.h"
 #include "frontend/study/numbers/text.h"
 #include "frontend/study/sweep/plot.h"
 #include "frontend/study/sweep/report.h"
@@ -63,21 +65,19 @@ study::Plan sweep_plan(const Arguments& arguments) {
 class SweepOutput {
  public:
   SweepOutput(const Arguments& arguments, std::vector<std::string> inputs)
-      : output_(arguments.value("output")),
-        plot_(arguments.value("plot")),
-        title_(arguments.value("title")),
-        inputs_(std::move(inputs)) {
+      : output_(arguments.value("output")), plot_(arguments.value("plot")), title_(arguments.value("title")) {
     const std::string format = arguments.value("format").value_or(arguments.has("shard") ? "json" : "table");
     if (format != "table" && format != "csv" && format != "json")
       throw arguments.bad_value("format", "table, csv or json");
     report_ = format == "table" ? study::table_report : (format == "csv" ? study::csv_report : study::json_report);
-    if (output_) refuse_to_overwrite(*output_, inputs_);
+    OutputGuard guard(std::move(inputs), arguments.has("replace"));
+    if (output_) guard.claim(*output_);
     if (title_ && !plot_) throw Error("--title needs --plot");
     if (!plot_) return;
     const auto picture = study::picture_format(*plot_);
     if (!picture) throw arguments.bad_value("plot", "a name that ends in .svg or .png");
     picture_ = *picture;
-    if (output_) refuse_to_overwrite(*plot_, {*output_});
+    guard.claim(*plot_);
   }
 
   void write(const study::SweepResult& result) const {
@@ -85,18 +85,17 @@ class SweepOutput {
     try {
       if (output_) write_file(*output_, report);
     } catch (const Error& error) {
-      fmt::print("{}", report);
+      write_output(report);
       throw Error(fmt::format("{}; the findings went to standard output", error.what()));
     }
-    if (!output_) fmt::print("{}", report);
+    if (!output_) write_output(report);
     if (!plot_) return;
     const std::string script = study::plot_script(result, picture_, title_.value_or(result.plan.text()));
-    write_file(*plot_, study::run_plotter(script), inputs_);
+    write_file(*plot_, study::run_plotter(script));
   }
 
  private:
   std::optional<std::string> output_, plot_, title_;
-  std::vector<std::string> inputs_;
   std::string (*report_)(const study::SweepResult&);
   study::PictureFormat picture_ = study::PictureFormat::svg;
 };
@@ -108,7 +107,7 @@ class SweepProgress {
   SweepProgress(const SweepProgress&) = delete;
   SweepProgress& operator=(const SweepProgress&) = delete;
   ~SweepProgress() {
-    if (on_terminal_ && seconds_ > 0) std::fputs("\r\033[K", stderr);
+    if (on_terminal_ && seconds_ > 0) write_errors("\r\033[K");
   }
 
   void show(std::uint64_t done, std::uint64_t of) {
@@ -116,8 +115,8 @@ class SweepProgress {
     ++seconds_;
     if (done == 0 || (!on_terminal_ && seconds_ % seconds_between_lines != 2)) return;
     const double share = double(done) / double(of);
-    fmt::print(stderr, "{}{:.1f}% of {} cases, about {:.0f} s to go{}", on_terminal_ ? "\r" : "", 100 * share,
-               study::with_commas(of), seconds_ / share - seconds_, on_terminal_ ? "\033[K" : "\n");
+    write_errors(fmt::format("{}{:.1f}% of {} cases, about {:.0f} s to go{}", on_terminal_ ? "\r" : "", 100 * share,
+                             study::with_commas(of), seconds_ / share - seconds_, on_terminal_ ? "\033[K" : "\n"));
   }
 
  private:
@@ -159,7 +158,8 @@ std::vector<Option> with_report_options(std::vector<Option> options) {
   options.insert(options.end(), {{"format", "NAME", "table, csv or json."},
                                  {"output", "FILE", "Write the findings here.", 'o'},
                                  {"plot", "FILE", "Plot errors and clocks with gnuplot, as .svg or .png."},
-                                 {"title", "TEXT", "The plot's title."}});
+                                 {"title", "TEXT", "The plot's title."},
+                                 replace_option});
   return options;
 }
 

@@ -7,6 +7,8 @@
 #include "frontend/cli/jobs.h"
 #include "frontend/cli/machine_options.h"
 #include "frontend/host/files.h"
+#include "frontend/host/overwriting.h"
+#include "frontend/host/streams.h"
 #include "frontend/host/tape_loading.h"
 #include "frontend/host/transfer.h"
 #include "tapes/tape_report.h"
@@ -17,7 +19,9 @@ namespace {
 constexpr Option tape_output = {"output", "T.tap", "The tape to write.", 'o', true};
 
 Status write_boot_tape(const Arguments& arguments, const runtime::Job& job) {
-  write_file(arguments.value("output").value_or(""), runtime::make_tape(job).bytes(), arguments.operands);
+  const std::string path = arguments.value("output").value_or("");
+  OutputGuard(arguments.operands, arguments.has("replace")).check(path);
+  write_file(path, runtime::make_tape(job).bytes());
   return Status::success;
 }
 
@@ -33,17 +37,18 @@ Status create_tape(const Arguments& arguments) {
   const TapeImage image = tape_of_files(inputs);
   // A forgotten tape name would otherwise put the tape in place of the first program.
   if (arguments.has("replace")) {
-    write_file(path, image.bytes(), inputs);
+    OutputGuard(inputs, true).check(path);
+    write_file(path, image.bytes());
   } else if (!write_new_file(path, image.bytes())) {
     throw Error(fmt::format("{}: already exists, and was kept; --replace would overwrite it", path));
   }
-  fmt::print("{}", describe_tape(image));
+  write_output(describe_tape(image));
   return Status::success;
 }
 
 Status list_tape(const Arguments& arguments) {
   const LoadedTape tape = load_tape(arguments.operands.front());
-  fmt::print("{}", describe_tape(tape.image));
+  write_output(describe_tape(tape.image));
   // A list of records includes those of the old data, and would puzzle without a word on where that begins.
   const auto old_data = std::ranges::find_if(tape.flaws, &TapeFlaw::is_old_data);
   if (!tape.store && old_data != tape.flaws.end()) note(fmt::format("{}: {}", tape.path, old_data->message));
@@ -71,12 +76,12 @@ Commands tape_commands() {
        .summary = "Write a tape that cold-loads, runs a program and halts.",
        .details = "It is the tape that 'hp3k run' boots. It needs only the console, and ends in HALT 0 for success.",
        .example = "hp3k tape job hello.bas -o hello.tap",
-       .options = {tape_output, date_option},
+       .options = {tape_output, replace_option, date_option},
        .run = write_job_tape},
       {.name = "tape system",
        .summary = "Write the tape that cold-loads to BASIC's prompt.",
        .example = "hp3k tape system -o system.tap",
-       .options = {tape_output, date_option},
+       .options = {tape_output, replace_option, date_option},
        .run = write_system_tape},
       {.name = "tape create",
        .operands = "T.tap FILE...",

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 
+#include "frontend/host/files.h"
 #include "frontend/machine/disc_file.h"
 #include "frontend/machine/memory_disc.h"
 #include "frontend/machine/tape_file.h"
@@ -34,11 +35,18 @@ int Drives::mount(const ReelSetup& reel) {
   if (reel.image) {
     machine_.mount_tape(unit, std::make_shared<Reel>(*reel.image));
   } else {
-    const auto file = std::make_shared<TapeFile>(reel.path);
+    const std::string path = reel.replaces_file ? real_path(reel.path) : reel.path;
+    if (reel.replaces_file) remove_file(path);
+    const auto file = std::make_shared<TapeFile>(path);
+    new_tapes_.push_back(file);
     files_.push_back(file);
     machine_.mount_tape(unit, file);
   }
   return unit;
+}
+
+void Drives::flush() {
+  for (const auto& tape : new_tapes_) tape->flush();
 }
 
 void Drives::check() const {

@@ -17,6 +17,9 @@ class Drives {
   /// Mounts a reel on the first free unit, and gives that.
   int mount(const ReelSetup& reel);
 
+  /// Waits until the new tapes would outlast a power cut. A disc needs no such care, since each write waits.
+  void flush();
+
   /// Throws the first failure of a file, if there has been one.
   void check() const;
 
@@ -24,7 +27,8 @@ class Drives {
   std::shared_ptr<DiscMedium> open_disc(const Setup& setup);
 
   Machine& machine_;
-  std::vector<std::shared_ptr<const ImageFile>> files_;
+  std::vector<std::shared_ptr<ImageFile>> files_;
+  std::vector<std::shared_ptr<ImageFile>> new_tapes_;
 };
 
 /// After a start that failed, its blank tapes would stand in the way of the next.

@@ -8,6 +8,7 @@
 
 #include "frontend/host/error.h"
 #include "frontend/host/files.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k::console {
 
@@ -23,6 +24,7 @@ void PaperFile::write(std::string_view text) {
 
 void PaperFile::choose() {
   if (!make_in("") && !make_in(data_folder() + '/')) throw file_error(path_, "write");
+  sync_folder_of(path_);
   chosen_ = true;
 }
 

@@ -10,8 +10,8 @@
 #include "frontend/console/input_lines.h"
 #include "frontend/console/pacer.h"
 #include "frontend/console/transcript.h"
-#include "frontend/host/files.h"
 #include "frontend/host/signals.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k::console {
 namespace {
@@ -33,7 +33,7 @@ class PlainConsole {
   PlainEnding run() {
     const Cause cause = converse();
     // Otherwise the shell's prompt would stand behind the machine's.
-    if (line_is_open_ && ::isatty(STDOUT_FILENO) != 0) write_all(STDOUT_FILENO, "\n", "standard output");
+    if (line_is_open_ && ::isatty(STDOUT_FILENO) != 0) write_output("\n");
     return {cause, Transcript().convert(preamble_)};
   }
 
@@ -101,7 +101,7 @@ class PlainConsole {
     }
     const std::string text = style_.keeps_returns ? without_handshakes(bytes) : transcript_.convert(bytes);
     if (!text.empty()) line_is_open_ = text.back() != '\n';
-    write_all(STDOUT_FILENO, without_echo(text), "standard output");
+    write_output(without_echo(text));
   }
 
   /// The user's terminal has shown the typed line already.

@@ -10,6 +10,7 @@
 #include "frontend/console/timekeeper.h"
 #include "frontend/console/transcript.h"
 #include "frontend/host/files.h"
+#include "frontend/host/streams.h"
 #include "frontend/host/tape_loading.h"
 #include "tapes/roman8.h"
 #include "tapes/text_file.h"
@@ -71,6 +72,7 @@ Session::Progress Session::advance() {
 }
 
 void Session::finish() {
+  parts_->drives.flush();
   parts_->write_files();
   parts_->print(machine().printout().tear_off());
   if (const std::string path = parts_->paper_file.chosen_path(); !path.empty())

@@ -21,6 +21,7 @@ struct ReelSetup {
   std::string path;
   /// What is mounted read-only. Without it the reel is blank, and `path` is made.
   std::optional<TapeImage> image;
+  bool replaces_file = false;  ///< For a blank reel: a file of that name exists, and is given up.
 };
 
 /// All that the command line says about a machine. An empty path stands for an option that was not given.

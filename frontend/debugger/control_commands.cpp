@@ -85,7 +85,7 @@ void Debugger::trace(const Operands& operands) {
   const bool of_clocks = operands.words.size() == 2;
   if (of_clocks && upper_case(operands.words[1]) != "CLOCKS") throw Error("usage: trace FILE|off [clocks]");
   if (upper_case(operands.words[0]) == "OFF") return trace_.reset();
-  refuse_to_overwrite(operands.words[0], options_.inputs);
+  options_.trace_guard.check(operands.words[0]);
   trace_ = Trace(operands.words[0], of_clocks ? Grain::clock : Grain::instruction, symbols_);
 }
 

@@ -12,6 +12,7 @@
 #include "frontend/debugger/breakpoints.h"
 #include "frontend/debugger/places.h"
 #include "frontend/debugger/trace.h"
+#include "frontend/host/overwriting.h"
 
 namespace hp3k::debugger {
 
@@ -20,7 +21,7 @@ class Debugger {
  public:
   struct Options {
     Clocks max_clocks = never;
-    std::vector<std::string> inputs;  ///< Files that a trace may not overwrite
+    OutputGuard trace_guard;
   };
   using Writer = std::function<void(std::string_view)>;
 

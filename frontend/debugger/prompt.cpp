@@ -14,6 +14,7 @@
 #include <memory>
 
 #include "frontend/host/error.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k::debugger {
 namespace {
@@ -66,13 +67,13 @@ class Keyboard {
     rl_completion_entry_function = completion;
     rl_getc_function = next_character;
     catch_interrupts();
-    std::puts("'help' lists the commands. RETURN alone repeats a step, and control-C stops one.");
+    write_output("'help' lists the commands. RETURN alone repeats a step, and control-C stops one.\n");
   }
 
   std::optional<std::string> read_line() {
     const std::unique_ptr<char, void (*)(void*)> line(::readline("(hp3k) "), std::free);
     if (line == nullptr) {
-      std::puts("");
+      write_output("\n");
       return interrupted != 0 ? std::optional("") : std::nullopt;
     }
     if (*line == '\0') return Debugger::is_repeatable(last_) ? last_ : "";
@@ -97,7 +98,6 @@ void converse(Debugger& debugger) {
   std::optional<Keyboard> keyboard;
   if (::isatty(STDIN_FILENO) != 0) keyboard.emplace();
   for (;;) {
-    if (std::fflush(stdout) != 0) throw file_error("standard output", "write");
     interrupted = 0;
     const std::optional<std::string> line = keyboard ? keyboard->read_line() : read_piped_line();
     try {

@@ -5,6 +5,7 @@
 
 #include "frontend/debugger/breakpoints.h"
 #include "frontend/debugger/processor_view.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k::debugger {
 namespace {

@@ -3,8 +3,9 @@
 #include <fmt/core.h>
 
 #include <cerrno>
-#include <cstdio>
 #include <cstring>
+
+#include "frontend/host/streams.h"
 
 namespace hp3k {
 
@@ -13,9 +14,6 @@ Error file_error(std::string_view path, std::string_view action) {
   return Error(fmt::format("{}: cannot {}: {}", path, action, reason));
 }
 
-void note(std::string_view message) {
-  std::fflush(stdout);
-  std::fputs(fmt::format("hp3k: {}\n", message).c_str(), stderr);
-}
+void note(std::string_view message) { write_errors(fmt::format("hp3k: {}\n", message)); }
 
 }  // namespace hp3k

@@ -40,7 +40,7 @@ auto about_file(const std::string& path, Work work) {
   }
 }
 
-/// Writes "hp3k: MESSAGE" on standard error, after whatever standard output still holds.
+/// Writes "hp3k: MESSAGE" on standard error.
 void note(std::string_view message);
 
 }  // namespace hp3k

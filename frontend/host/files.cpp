@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -13,7 +14,7 @@
 #include <filesystem>
 
 #include "frontend/host/error.h"
-#include "frontend/host/signals.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k {
 namespace {
@@ -45,19 +46,16 @@ class Draft {
     write_all(file.get(), bytes, path_);
     if (::fsync(file.get()) != 0) throw file_error(path_, "write");
   }
+  void put_in_place() const {
+    if (::rename(name_.c_str(), path_.c_str()) != 0) throw file_error(path_, "write");
+    sync_folder_of(path_);
+  }
   const char* name() const { return name_.c_str(); }
 
  private:
   std::string path_, name_;
   sigset_t signals_before_{};
 };
-
-/// The path with its links followed as far as they lead.
-fs::path resolved(const std::string& path) {
-  std::error_code failed;
-  const fs::path result = fs::weakly_canonical(fs::absolute(path, failed), failed);
-  return failed ? fs::path(path) : result;
-}
 
 }  // namespace
 
@@ -83,8 +81,7 @@ std::string read_file(const std::string& path, const std::function<std::size_t(s
   return bytes;
 }
 
-void write_file(const std::string& path, std::string_view bytes, const std::vector<std::string>& inputs) {
-  refuse_to_overwrite(path, inputs);
+void write_file(const std::string& path, std::string_view bytes) {
   struct stat old {};
   const bool replacing = ::stat(path.c_str(), &old) == 0;
   if (replacing) {
@@ -93,52 +90,69 @@ void write_file(const std::string& path, std::string_view bytes, const std::vect
     if (!file) throw file_error(path, "write");
     if (!S_ISREG(old.st_mode)) return write_all(file.get(), bytes, path);
   }
-  const std::string target = replacing ? resolved(path).string() : path;
+  const std::string target = replacing ? real_path(path) : path;
   const Draft draft(target);
   draft.write(bytes);
   if (replacing) ::chmod(draft.name(), old.st_mode & 0777);
-  if (::rename(draft.name(), target.c_str()) != 0) throw file_error(path, "write");
+  draft.put_in_place();
 }
 
 bool write_new_file(const std::string& path, std::string_view bytes) {
   if (file_exists(path)) return false;
   const Draft draft(path);
   draft.write(bytes);
-  if (::link(draft.name(), path.c_str()) == 0) return true;
+  if (::link(draft.name(), path.c_str()) == 0) {
+    sync_folder_of(path);
+    return true;
+  }
   if (errno == EEXIST) return false;
   // Some file systems have no hard links.
-  if (::rename(draft.name(), path.c_str()) != 0) throw file_error(path, "write");
+  draft.put_in_place();
   return true;
 }
 
 void replace_entry(const std::string& path, std::string_view bytes) {
   const Draft draft(path);
   draft.write(bytes);
-  if (::rename(draft.name(), path.c_str()) != 0) throw file_error(path, "write");
-}
-
-void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
-  std::error_code ignored;
-  if (fs::is_other(output, ignored)) return;
-  for (const std::string& input : inputs)
-    if (fs::equivalent(output, input, ignored) || resolved(output) == resolved(input))
-      throw Error(fmt::format("{}: cannot write: this command also uses that file, as {}", output, input));
+  draft.put_in_place();
 }
 
 Descriptor open_for_writing(const std::string& path) {
-  Descriptor file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
+  const std::string target = is_locked(path) ? real_path(path) : path;
+  if (is_locked(target)) remove_file(target);
+  const bool is_new = !file_exists(target);
+  Descriptor file(::open(target.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
   if (!file) throw file_error(path, "write");
+  if (is_new) sync_folder_of(target);
   return file;
 }
 
-void write_all(int descriptor, std::string_view bytes, std::string_view name) {
-  while (!bytes.empty()) {
-    const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) throw file_error(name, "write");
-    if (count > 0) bytes.remove_prefix(count);
-    // A pipe that nobody reads must not keep the process from ending.
-    if (!bytes.empty() && stop_requested()) throw Error(fmt::format("{}: cannot write: interrupted", name));
-  }
+void remove_file(const std::string& path) {
+  std::error_code ignored;
+  if (fs::is_regular_file(path, ignored) && ::unlink(real_path(path).c_str()) != 0) throw file_error(path, "replace");
+}
+
+// Some file systems cannot sync a folder. The file itself is whole all the same, so a failure is not reported.
+void sync_folder_of(const std::string& path) {
+  const fs::path folder = fs::path(path).parent_path();
+  const Descriptor file(::open(folder.empty() ? "." : folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (file) ::fsync(file.get());
+}
+
+// Linux has two kinds of lock, which do not see each other. hp3k takes the kind of flock(2).
+bool is_locked(const std::string& path) {
+  if (std::error_code ignored; !fs::is_regular_file(path, ignored)) return false;
+  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file) return false;
+  if (::flock(file.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) return true;
+  struct flock region = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+  return ::fcntl(file.get(), F_GETLK, &region) == 0 && region.l_type != F_UNLCK;
+}
+
+std::string real_path(const std::string& path) {
+  std::error_code failed;
+  const fs::path result = fs::weakly_canonical(fs::absolute(path, failed), failed);
+  return failed ? path : result.string();
 }
 
 bool file_exists(const std::string& path) {
@@ -148,7 +162,7 @@ bool file_exists(const std::string& path) {
 
 void make_folder(const std::string& path) {
   std::error_code failed;
-  fs::create_directories(path, failed);
+  if (fs::create_directories(path, failed)) sync_folder_of(real_path(path));
   if (failed) throw Error(fmt::format("{}: cannot make the folder: {}", path, failed.message()));
 }
 

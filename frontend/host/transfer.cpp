@@ -8,6 +8,8 @@
 
 #include "frontend/host/error.h"
 #include "frontend/host/files.h"
+#include "frontend/host/overwriting.h"
+#include "frontend/host/streams.h"
 #include "tapes/conversion.h"
 #include "tapes/format_error.h"
 #include "tapes/program_text.h"
@@ -96,13 +98,13 @@ bool export_files(const std::vector<StoredFile>& files, const std::string& sourc
       complete &= exported.faults.empty();
       const std::string path = folder + (folder.ends_with('/') ? "" : "/") + names.next(file, exported.extension);
       if (replace) {
-        refuse_to_overwrite(path, {source});
+        OutputGuard({source}, true).check(path);
         replace_entry(path, exported.bytes);
       } else if (!write_new_file(path, exported.bytes)) {
         note(fmt::format("{}: already exists, and was kept; --replace would overwrite it", path));
         continue;
       }
-      fmt::print("{}\n", path);
+      write_output(path + '\n');
     } catch (const FormatError& error) {
       report(fmt::format("left out: {}", error.what()));
       complete = false;

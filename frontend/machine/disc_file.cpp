@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "devices/disc_drive.h"
+#include "frontend/host/overwriting.h"
 
 namespace hp3k {
 namespace {
@@ -28,6 +29,8 @@ DiscFile::DiscFile(const std::string& path, Access access)
     throw Error(fmt::format("{}: not a disc image, or a damaged one: its {} bytes are no whole number of sectors", path,
                             size()));
   }
+  if (const std::optional<ProtectedKind> kind = protected_kind(path); kind && kind != ProtectedKind::disc)
+    throw Error(fmt::format("{}: not a disc image: it is {}", path, name_of(*kind)));
 }
 
 bool DiscFile::read(std::uint32_t number, Sector& sector) {

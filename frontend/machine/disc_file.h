@@ -17,7 +17,7 @@ class DiscFile final : public DiscMedium, public ImageFile {
     read_only,   ///< The machine sees a protected pack.
   };
 
-  /// Throws `Error` if the file cannot be opened, has a writer already, or is of a size that no image has.
+  /// Throws `Error` if the file cannot be opened, has a writer already, or is no disc image.
   explicit DiscFile(const std::string& path, Access access = Access::read_write);
 
   bool is_protected() const override { return access_ == Access::read_only; }

@@ -8,6 +8,8 @@
 #include <cerrno>
 #include <utility>
 
+#include "frontend/host/files.h"
+
 namespace hp3k {
 
 // Without O_NONBLOCK, opening a named pipe would wait for its other end.
@@ -18,6 +20,7 @@ ImageFile::ImageFile(std::string path, int flags)
     throw file_error(path_, (flags & O_EXCL) ? "create" : (flags & O_RDWR) ? "write" : "read");
   }
   if (!S_ISREG(facts.st_mode)) throw Error(path_ + ": not a regular file");
+  if ((flags & O_CREAT) != 0 && facts.st_size == 0) sync_folder_of(path_);
 }
 
 std::size_t ImageFile::size() const { return ::lseek(file_.get(), 0, SEEK_END); }

@@ -18,6 +18,9 @@ class ImageFile {
   const std::string& path() const { return path_; }
   const std::optional<Error>& failure() const { return failure_; }
 
+  /// Waits until all that was written would outlast a power cut.
+  bool flush();
+
  protected:
   /// `flags` are those of open(2). Throws `Error` unless the result is a regular file.
   ImageFile(std::string path, int flags);
@@ -30,8 +33,6 @@ class ImageFile {
   bool read_at(std::size_t offset, std::span<char> bytes);
   bool write_at(std::size_t offset, std::string_view bytes);
   bool cut_at(std::size_t offset);
-  /// Waits until all that was written would outlast a power cut.
-  bool flush();
 
  private:
   bool fail(std::string_view action);

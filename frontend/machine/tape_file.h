@@ -8,7 +8,7 @@
 namespace hp3k {
 
 /// A blank reel with its ring in, kept in a new file. Each record reaches the file as it is written, so the file is a
-/// sound tape image whenever the run ends.
+/// sound tape image whenever the run ends. Each tape mark also waits for the host's disc. The file is locked.
 class TapeFile final : public Reel, public ImageFile {
  public:
   /// Throws `Error` if the file exists already, or cannot be made.

@@ -10,7 +10,7 @@
 #include <cstdio>
 #include <cstring>
 
-#include "frontend/host/files.h"
+#include "frontend/host/streams.h"
 #include "frontend/study/numbers/text.h"
 #include "frontend/study/sweep/cases.h"
 

@@ -10,6 +10,7 @@
 #include <csignal>
 
 #include "frontend/host/error.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k::terminal {
 namespace {
@@ -19,13 +20,7 @@ constexpr int sudden_signals[] = {SIGQUIT, SIGILL,  SIGABRT, SIGBUS,  SIGFPE, SI
 
 termios modes_found;  // Where a signal's handler can reach them.
 
-void write_to_screen(std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = ::write(STDOUT_FILENO, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) return;
-    if (count > 0) bytes.remove_prefix(count);
-  }
-}
+void write_to_screen(std::string_view bytes) { try_to_write(STDOUT_FILENO, bytes); }
 
 void enter_raw_mode() {
   if (::tcgetattr(STDIN_FILENO, &modes_found) != 0) throw file_error("standard input", "read the terminal's modes");
