@@ -18,8 +18,7 @@ namespace {
 constexpr std::string_view data_heading = "BASIC DATA FILE,";
 constexpr int most_data_records = 32767, fewest_data_words = 4, most_data_words = 319;
 
-/// A record is its items' words and then a tag for each item, five tags to a word.
-enum class Tag { end_of_file, end_of_record, string, integer, real, long_real, complex };
+using Tag = DataItem::Tag;
 constexpr std::size_t tags_per_word = 5;
 
 Field tag_field(std::size_t item) { return {1 + 3 * static_cast<int>(item % tags_per_word), 3}; }
@@ -31,40 +30,35 @@ std::size_t data_words_in(std::size_t record_words) {
   return words;
 }
 
-/// Takes one item off the front of a record's data.
-std::string item_text(Tag tag, std::span<const Word>& data) {
-  const auto take = [&](std::size_t count) {
-    if (count > data.size()) throw FormatError("its items do not fit in it");
-    return std::exchange(data, data.subspan(count)).first(count);
-  };
+/// How many words the item at the front of `data` takes.
+std::size_t item_size(Tag tag, std::span<const Word> data) {
   switch (tag) {
-    case Tag::string: {
-      const std::size_t size = take(1).front();
-      return string_constant(bytes_from_words(take((size + 1) / 2)).substr(0, size));
-    }
-    case Tag::integer: return fmt::format("{}%", static_cast<std::int16_t>(take(1).front()));
-    case Tag::real: return real_to_text(take(2));
-    case Tag::long_real: return real_to_text(take(4));
-    case Tag::complex: {
-      const std::span<const Word> parts = take(4);
-      return fmt::format("({},{})", real_to_text(parts.first(2)), real_to_text(parts.last(2)));
-    }
+    case Tag::end_of_file: return 0;
+    case Tag::string: return 1 + (data.empty() ? 0 : (data.front() + 1) / 2);
+    case Tag::integer: return 1;
+    case Tag::real: return 2;
+    case Tag::long_real:
+    case Tag::complex: return 4;
     default: throw FormatError(fmt::format("it has an item of the unknown type {}", static_cast<int>(tag)));
   }
 }
 
-std::string record_text(std::span<const Word> record) {
-  std::span<const Word> data = record.first(data_words_in(record.size()));
-  const std::span<const Word> tags = record.subspan(data.size());
-  std::string text;
-  // Every item takes a word, so the data runs out before the tags do.
-  for (std::size_t item = 0;; ++item) {
-    const auto tag = static_cast<Tag>(tag_field(item).of(tags[item / tags_per_word]));
-    if (tag == Tag::end_of_record) return text;
-    text += item == 0 ? " " : ", ";
-    if (tag == Tag::end_of_file) return text + "END";
-    text += item_text(tag, data);
+std::string item_text(const DataItem& item) {
+  const std::span<const Word> words = item.words;
+  switch (item.tag) {
+    case Tag::string: return string_constant(bytes_from_words(words.subspan(1)).substr(0, words.front()));
+    case Tag::integer: return fmt::format("{}%", static_cast<std::int16_t>(words.front()));
+    case Tag::real:
+    case Tag::long_real: return real_to_text(words);
+    case Tag::complex: return fmt::format("({},{})", real_to_text(words.first(2)), real_to_text(words.last(2)));
+    default: return "END";
   }
+}
+
+std::string record_text(std::string_view record) {
+  std::string text;
+  for (const DataItem& item : items_in_record(record)) text += (text.empty() ? " " : ", ") + item_text(item);
+  return text;
 }
 
 /// Reads one line of the text form.
@@ -189,6 +183,24 @@ class DataLineReader {
 
 }  // namespace
 
+std::vector<DataItem> items_in_record(std::string_view record) {
+  const std::vector<Word> words = words_from_bytes(record);
+  if (words.empty()) throw FormatError("it is empty");
+  std::span<const Word> data = std::span(words).first(data_words_in(words.size()));
+  const std::span<const Word> tags = std::span(words).subspan(data.size());
+  std::vector<DataItem> items;
+  // Every item takes a word, so the data runs out before the tags do.
+  while (items.empty() || items.back().tag != Tag::end_of_file) {
+    const auto tag = static_cast<Tag>(tag_field(items.size()).of(tags[items.size() / tags_per_word]));
+    if (tag == Tag::end_of_record) break;
+    const std::size_t size = item_size(tag, data);
+    if (size > data.size()) throw FormatError("its items do not fit in it");
+    items.push_back({tag, {data.begin(), data.begin() + std::ptrdiff_t(size)}});
+    data = data.subspan(size);
+  }
+  return items;
+}
+
 std::vector<std::string> data_file_to_text(const StoredFile& file) {
   const std::size_t record_words = file.record_bytes / 2;
   if (file.format != StoredFile::Format::fixed || data_words_in(record_words) < fewest_data_words)
@@ -197,7 +209,7 @@ std::vector<std::string> data_file_to_text(const StoredFile& file) {
       fmt::format("{} {} RECORDS OF {} WORDS", data_heading, file.limit, data_words_in(record_words))};
   for (std::size_t i = 0; i < file.records.size(); ++i) {
     try {
-      const std::string items = record_text(words_from_bytes(file.records[i].substr(0, 2 * record_words)));
+      const std::string items = record_text(file.records[i].substr(0, 2 * record_words));
       if (items != " END") lines.push_back(fmt::format("{}:{}", i + 1, items));
     } catch (const FormatError& error) {
       throw FormatError(fmt::format("record {} is damaged: {}", i + 1, error.what()));

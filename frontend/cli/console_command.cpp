@@ -10,6 +10,8 @@
 #include "frontend/cli/machine_options.h"
 #include "frontend/console/plain_console.h"
 #include "frontend/machine/machine.h"
+#include "frontend/terminal/tty/raw_terminal.h"
+#include "frontend/terminal/tty/screen_translator.h"
 #include "frontend/terminal/tty/tty_console.h"
 #include "frontend/window/window_console.h"
 
@@ -18,7 +20,8 @@ namespace {
 
 Status attend_plainly(console::Session& session) {
   using Cause = console::PlainEnding::Cause;
-  const Cause cause = console::run_plain(session, {.ends_with_input = true}).cause;
+  const auto translator = terminal::translator_for_output();
+  const Cause cause = console::run_plain(session, {.ends_with_input = true, .translator = translator.get()}).cause;
   if (cause == Cause::expired) throw clocks_ran_out(session);
   return cause == Cause::halted ? status_of_halt(session) : Status::success;
 }
@@ -31,11 +34,7 @@ Status status_after(console::Session& session, console::Session::State last) {
 
 Status attend_in_tty(console::Session& session) { return status_after(session, terminal::run_in_tty(session)); }
 
-bool has_screen_terminal() {
-  const char* kind = std::getenv("TERM");
-  return ::isatty(STDIN_FILENO) != 0 && ::isatty(STDOUT_FILENO) != 0 &&
-         (kind == nullptr || kind != std::string("dumb"));
-}
+bool has_screen_terminal() { return ::isatty(STDIN_FILENO) != 0 && terminal::output_is_screen(); }
 
 /// A desktop's launcher gives /dev/null for input, and who knows what for output: that is no pipeline.
 bool is_in_pipeline() {

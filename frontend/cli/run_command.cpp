@@ -10,13 +10,16 @@
 #include "frontend/console/transcript.h"
 #include "frontend/host/streams.h"
 #include "frontend/profile/profile.h"
+#include "frontend/terminal/tty/screen_translator.h"
 
 namespace hp3k::cli {
 namespace {
 
 Status attend_job(console::Session& session, const runtime::Job& job) {
   using Cause = console::PlainEnding::Cause;
-  const auto [cause, preamble] = console::run_plain(session, {.holds_preamble = !job.commands.empty()});
+  const auto translator = terminal::translator_for_output();
+  const auto [cause, preamble] =
+      console::run_plain(session, {.holds_preamble = !job.commands.empty(), .translator = translator.get()});
   const RestoreReport report(console::lines_of(preamble));
   if (!report.kept.empty())
     note(fmt::format("kept as the disc has them, and not restored from the tape: {}", fmt::join(report.kept, " ")));

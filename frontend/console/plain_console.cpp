@@ -32,8 +32,11 @@ class PlainConsole {
 
   PlainEnding run() {
     const Cause cause = converse();
-    // Otherwise the shell's prompt would stand behind the machine's.
-    if (line_is_open_ && ::isatty(STDOUT_FILENO) != 0) write_output("\n");
+    if (const std::optional<std::string> closing = style_.translator ? style_.translator->close() : std::nullopt) {
+      write_output(*closing);
+    } else if (line_is_open_ && ::isatty(STDOUT_FILENO) != 0) {
+      write_output("\n");  // Otherwise the shell's prompt would stand behind the machine's.
+    }
     return {cause, Transcript().convert(preamble_)};
   }
 
@@ -45,6 +48,7 @@ class PlainConsole {
       session_.take_paper();
       if (state == Session::State::halted) return Cause::halted;
       if (state == Session::State::expired) return Cause::expired;
+      if (pass_on_terminal_answers()) continue;
       if (state == Session::State::waiting) {
         if (!answer(rest)) return Cause::input_ended;
       } else {
@@ -61,6 +65,7 @@ class PlainConsole {
     if (const std::optional<std::string> line = await_line(rest)) {
       session_.type_lines(keys_for(*line));
       if (host_echoes_) echo_ = *line;
+      if (host_echoes_ && style_.translator) style_.translator->note_echo();
       is_slow_ = false;
       pass_on_interrupt();
     } else if (input_.ended()) {
@@ -92,6 +97,14 @@ class PlainConsole {
       session_.type_lines({&runtime::console::interrupt, 1});
   }
 
+  /// A script on standard input gives every reply itself, wherever the output goes.
+  bool pass_on_terminal_answers() {
+    const std::string answers = style_.translator ? style_.translator->take_answers() : "";
+    if (answers.empty() || !from_terminal_) return false;
+    session_.type(answers);
+    return true;
+  }
+
   void show(std::string_view bytes) {
     if (in_preamble_) {
       const std::size_t end = std::min(bytes.find(runtime::console::commands_done), bytes.size());
@@ -99,7 +112,16 @@ class PlainConsole {
       in_preamble_ = end == bytes.size();
       bytes.remove_prefix(end);
     }
-    const std::string text = style_.keeps_returns ? without_handshakes(bytes) : transcript_.convert(bytes);
+    if (const std::optional<std::string> painted =
+            style_.translator ? style_.translator->translate(bytes) : std::nullopt)
+      return write_output(*painted);
+    std::string text = std::exchange(held_escape_, {});
+    text += style_.keeps_returns ? without_handshakes(bytes) : transcript_.convert(bytes);
+    // The next byte will show whether this begins an HP sequence.
+    if (style_.translator && text.ends_with('\033')) {
+      held_escape_ = text.back();
+      text.pop_back();
+    }
     if (!text.empty()) line_is_open_ = text.back() != '\n';
     write_output(without_echo(text));
   }
@@ -125,7 +147,7 @@ class PlainConsole {
              host_echoes_ = from_terminal_ && ::isatty(STDOUT_FILENO) != 0;
   bool in_preamble_, is_slow_ = false, line_is_open_ = false, input_has_ended_ = false;
   int ends_sent_ = 0;
-  std::string preamble_, echo_;
+  std::string preamble_, echo_, held_escape_;
 };
 
 }  // namespace

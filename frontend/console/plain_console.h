@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 
+#include "frontend/console/escape_translator.h"
 #include "frontend/console/session.h"
 
 namespace hp3k::console {
@@ -12,6 +13,7 @@ struct PlainStyle {
   bool keeps_returns = false;    ///< Lines end as the machine ends them, and not in "\n".
   bool ends_with_input = false;  ///< A question after the last line ends the session, and is not answered by control-D.
   bool holds_preamble = false;   ///< What the job's commands print is kept from standard output.
+  EscapeTranslator* translator = nullptr;
 };
 
 struct PlainEnding {

@@ -1,3 +1,3 @@
-hp3k_library(terminal USES Boost::headers)
+hp3k_library(terminal USES tapes Boost::headers)
 add_subdirectory(station)
 add_subdirectory(tty)

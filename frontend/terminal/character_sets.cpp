@@ -3,6 +3,8 @@
 #include <boost/locale/utf.hpp>
 #include <iterator>
 
+#include "tapes/roman8.h"
+
 namespace hp3k::terminal {
 namespace {
 
@@ -43,6 +45,7 @@ char32_t line_drawing_symbol(char code) {
 }  // namespace
 
 char32_t symbol_of(char code, CharacterSet set) {
+  if ((code & 0x80) != 0) return roman8::character(code);
   if (code == ascii::del) return delete_picture;
   if (ascii::is_control(code)) return first_control_picture + char32_t(code);
   return set == CharacterSet::line_drawing ? line_drawing_symbol(code) : char32_t(code);

@@ -16,7 +16,8 @@ constexpr bool is_control(char code) { return (code >= 0 && code < ' ') || code 
 /// In the order of the letters of `ESC )`. The mathematics and large sets are not installed, and show the base set.
 enum class CharacterSet : std::uint8_t { base, mathematics, line_drawing, large };
 
-/// The Unicode character that a 7-bit code shows in a set. A control code gives its picture, for display functions.
+/// The Unicode character that a code shows in a set. A control code gives its picture, for display functions. A code
+/// with its eighth bit set is Roman-8.
 char32_t symbol_of(char code, CharacterSet set = CharacterSet::base);
 
 /// The strength of each arm of a line-drawing symbol: 0 none, 1 thin, 2 heavy. All are 0 for any other symbol.

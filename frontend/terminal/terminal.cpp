@@ -15,9 +15,10 @@ void Terminal::hard_reset() {
   *this = std::move(fresh);
 }
 
-void Terminal::receive(std::string_view bytes) {
+void Terminal::receive(std::string_view bytes, EighthBit eighth_bit) {
   for (const char byte : bytes) {
-    const char code = char(byte & 0x7F);  // The eighth bit is parity.
+    const char seven_bits = char(byte & 0x7F);
+    const char code = eighth_bit == EighthBit::roman8 && !ascii::is_control(seven_bits) ? byte : seven_bits;
     // The handshakes belong to the line, so they work even in the middle of a sequence.
     if (code == ascii::enq) {
       answers_ += ascii::ack;

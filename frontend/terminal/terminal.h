@@ -45,7 +45,8 @@ class Terminal {
   explicit Terminal(const SoftKeys& power_on_keys = factory_keys());
 
   // The line to the computer.
-  void receive(std::string_view bytes);
+  enum class EighthBit : std::uint8_t { parity, roman8 };
+  void receive(std::string_view bytes, EighthBit eighth_bit = EighthBit::parity);
   /// What the terminal says by itself: ACK, DC2, and the replies that a DC1 has released. It is due at once.
   std::string take_answers() { return std::exchange(answers_, {}); }
   /// What the keys have sent.

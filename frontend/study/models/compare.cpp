@@ -11,9 +11,7 @@ namespace {
 
 bool same_value(const Step& a, const Step& b) {
   if (!a.number || !b.number) return false;
-  const int digits = a.known_digits > 0 ? a.known_digits : b.known_digits;
-  if (digits == 0) return *a.number == *b.number;
-  return abs(*a.number - *b.number) * power_of_ten(digits - 1) * 2 <= abs(*b.number);
+  return abs(*a.number - *b.number) <= a.uncertainty + b.uncertainty;
 }
 
 std::string parting(std::string_view source, const Evaluation& own, const Evaluation& truth) {

@@ -41,11 +41,18 @@ class ExactModel {
     if (!value.exact) settle(node, value);
     if (options_.keep_steps)
       evaluation_.steps.push_back({node.span, value.exact ? (is_whole(value.fine) ? "integer" : "rational") : "real",
-                                   value.text(), value.fine, value.exact ? 0 : printed_digits});
+                                   value.text(), value.fine, uncertainty_of(value)});
     return value;
   }
 
  private:
+  /// The fine value's error is smaller than the rough one's by the extra bits. Half of them are kept as a margin.
+  Rational uncertainty_of(const TrueValue& value) const {
+    if (value.exact) return 0;
+    const Rational rough_error = abs(value.fine - value.rough) + (abs(value.fine) >> rough_bits_);
+    return rough_error >> ((fine_bits_ - rough_bits_) / 2);
+  }
+
   TrueValue work_out(const Node& node) {
     if (node.token.kind == Token::Kind::number) return exactly(Decimal::read(node.text()).value());
     if (node.is_name()) throw unknown_name(node);

@@ -9,9 +9,12 @@
 #include "basic_rt/system.h"
 #include "firmware/firmware.h"
 #include "frontend/machine/machine.h"
+#include "frontend/machine/memory_disc.h"
 #include "frontend/machine/reel.h"
 #include "frontend/study/models/model.h"
 #include "frontend/study/models/parser.h"
+#include "tapes/data_file.h"
+#include "tapes/store_tape.h"
 
 namespace hp3k::study {
 namespace {
@@ -19,23 +22,26 @@ namespace {
 constexpr std::size_t longest_basic_expression = 1000;
 constexpr Clocks longest_job = std::chrono::duration_cast<Clocks>(std::chrono::minutes(10));
 
-/// The lines that a program printed.
 struct BasicRun {
-  std::vector<std::string> lines;
+  std::vector<std::string> lines;  ///< That it printed.
   bool succeeded;
+  TapeImage stored;  ///< What it wrote with STORE.
 };
 
 BasicRun run_basic(const std::vector<std::string>& program) {
   const runtime::Job job{.mode = runtime::Job::Mode::batch, .program = program};
   Machine machine(engine(EngineKind::fast));
   machine.mount_tape(0, std::make_shared<Reel>(runtime::make_tape(job)));
+  const auto blank_reel = std::make_shared<Reel>(TapeImage(), Reel::Ring::in);
+  machine.mount_tape(1, blank_reel);
+  machine.mount_disc(0, std::make_shared<MemoryDisc>());
   machine.cold_load(switches::from_tape | switches::keep_memory);
   const bool halted = machine.run(longest_job) == Machine::Stop::halted;
   const auto halt = runtime::Halt(machine.processor().halt_code);
   if (!halted || machine.processor().state != RunState::halted || halt > runtime::Halt::program_error)
     throw Error("BASIC did not finish with the expression", Status::machine_failed);
 
-  BasicRun run{{}, halt == runtime::Halt::success};
+  BasicRun run{{}, halt == runtime::Halt::success, blank_reel->image()};
   std::string output = machine.take_output();
   std::erase_if(output, [](unsigned char byte) { return byte < ' ' && byte != '\n'; });
   std::istringstream stream(output);
@@ -89,16 +95,29 @@ void list_parts(const Node& node, std::vector<Span>& parts) {
   parts.push_back(node.span);
 }
 
-/// BASIC shows a value's type by the way it prints it, and 16 of its digits once it is a LONG.
+/// PRINT rounds a number, but a data file gets its type and all its bits. STORE brings that file out of the machine.
+std::optional<DataItem> stored_value(std::string_view expression) {
+  const BasicRun run =
+      run_basic({"10 FILES *", R"(20 CREATE S,"VALUE",1,319)", R"(30 ASSIGN "VALUE",1,S)",
+                 fmt::format("40 PRINT #1;({})", expression), "50 ASSIGN *,1", R"(60 SYSTEM S,"STORE VALUE")"});
+  if (!run.succeeded) return std::nullopt;
+  return items_in_record(read_store_tape(run.stored).files.at(0).records.at(0)).at(0);
+}
+
 std::optional<Step> ask_about(std::string_view source, Span part) {
+  using Tag = DataItem::Tag;
+  const std::optional<DataItem> item = stored_value(part.in(source));
+  if (!item) return std::nullopt;
+  const Bits bits = bits_of(item->words);
+  if (item->tag == Tag::integer) return Step{part, "INTEGER", std::to_string(std::int16_t(bits)), std::int16_t(bits)};
+  if (item->tag == Tag::real || item->tag == Tag::long_real) {
+    const FloatFormat& format = item->tag == Tag::real ? hp32 : hp64;
+    return Step{part, item->tag == Tag::real ? "REAL" : "LONG", exact_text(format, bits),
+                rational_of(format.value_of(bits))};
+  }
   const BasicRun run = run_basic({fmt::format("10 PRINT ({})", part.in(source))});
-  if (!run.succeeded || run.lines.empty()) return std::nullopt;
-  const std::string& printed = run.lines.back();
-  if (printed.starts_with('(')) return Step{part, "COMPLEX", printed};
-  const BasicRun widened = run_basic({"10 LONG L", fmt::format("20 L=({})", part.in(source)), "30 PRINT L"});
-  if (!widened.succeeded || widened.lines.empty()) return Step{part, "string", printed};
-  const Decimal number = Decimal::read(widened.lines.back());
-  return Step{part, printed.find('L') == std::string::npos ? "REAL" : "LONG", number.text(), number.value(), 16};
+  if (run.lines.empty()) return std::nullopt;
+  return Step{part, item->tag == Tag::complex ? "COMPLEX" : "string", run.lines.back()};
 }
 
 }  // namespace

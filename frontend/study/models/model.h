@@ -31,7 +31,7 @@ struct Step {
   Span span;
   std::string type, text;
   std::optional<Rational> number;  ///< If the value is one
-  int known_digits = 0;            ///< If `number` is only near the value
+  Rational uncertainty;            ///< How far the value may lie from `number`
 };
 
 /// What a model makes of an expression.

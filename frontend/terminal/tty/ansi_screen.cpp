@@ -30,9 +30,18 @@ std::string AnsiScreen::resize(Size size) {
   *this = {};
   size_ = size;
   shown_.resize(std::min(size.rows, rows + SoftKey::label_rows + 1));
-  // Only the text scrolls, the last column does not wrap, and a paste is bracketed.
-  return fmt::format("\033[m\033[1;{}r\033[?7l\033[?2004h\033[H\033[J", text_rows());
+  constexpr std::string_view bracket_pastes = "\033[?2004h";
+  return painting_modes() + std::string(bracket_pastes) + clear();
 }
+
+std::string AnsiScreen::clear() {
+  std::ranges::fill(shown_, Row{});
+  cursor_.reset();
+  return "\033[m\033[H\033[J";
+}
+
+// Only the text scrolls, and the last column does not wrap.
+std::string AnsiScreen::painting_modes() const { return fmt::format("\0337\033[1;{}r\0338\033[?7l", text_rows()); }
 
 std::string AnsiScreen::update(const Terminal& terminal, std::string_view status) {
   const DisplayMemory& memory = terminal.memory();

@@ -27,6 +27,10 @@ class AnsiScreen {
   std::string open(Size size);
   /// Starts again on a blank screen.
   std::string resize(Size size);
+  /// Blanks the screen, after something else has written on it. The next `update` paints it all.
+  std::string clear();
+  /// Sets again the modes that `restore_modes` undid, and that painting needs. The cursor stays.
+  std::string painting_modes() const;
   std::string update(const Terminal& terminal, std::string_view status);
   /// Undoes every mode, and leaves the cursor on a fresh line under the text.
   std::string close();

@@ -8,6 +8,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 
 #include "frontend/host/error.h"
 #include "frontend/host/streams.h"
@@ -59,7 +60,12 @@ RawTerminal::~RawTerminal() {
   leave_raw_mode();
 }
 
-AnsiScreen::Size RawTerminal::size() const {
+bool output_is_screen() {
+  const char* const kind = std::getenv("TERM");
+  return ::isatty(STDOUT_FILENO) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+}
+
+AnsiScreen::Size host_screen_size() {
   winsize size{};
   const bool is_known = ::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0;
   return is_known ? AnsiScreen::Size{size.ws_row, size.ws_col} : AnsiScreen::Size{};

@@ -19,7 +19,7 @@ constexpr char with_control(char key) { return char(key & 0x1F); }
 class TtyConsole {
  public:
   explicit TtyConsole(console::Session& session) : session_(session), station_(session) {
-    host_.write(screen_.open(host_.size()));
+    host_.write(screen_.open(host_screen_size()));
     if (!screen_.shows_status()) station_.terminal().receive("\033&dH" + std::string(tty_keys) + "\r\n");
   }
   TtyConsole(const TtyConsole&) = delete;
@@ -44,7 +44,7 @@ class TtyConsole {
   static constexpr std::chrono::milliseconds sequence_gap = 50ms;
 
   void show() {
-    if (const AnsiScreen::Size size = host_.size(); size != screen_.size()) host_.write(screen_.resize(size));
+    if (const AnsiScreen::Size size = host_screen_size(); size != screen_.size()) host_.write(screen_.resize(size));
     host_.write(screen_.update(station_.terminal(), tty_keys));
     if (station_.terminal().take_bell()) host_.write("\a");
   }
@@ -66,7 +66,7 @@ class TtyConsole {
       case with_control('Z'):
         host_.write(screen_.close());
         host_.suspend();
-        host_.write(screen_.open(host_.size()));
+        host_.write(screen_.open(host_screen_size()));
         break;
       default: station_.press(key);
     }
