@@ -17,7 +17,9 @@ run: packages
 test: packages
 	$(MAKE) build/CMakeCache.txt
 	$(BUILD) --target all tests
-	cd build && ctest --parallel $(JOBS) --verbose
+	rm -rf build/test-reports && mkdir build/test-reports
+	@(cd build && ctest --parallel $(JOBS) --verbose); status=$$?; \
+	  scripts/report-skipped-tests build/test-reports; exit $$status
 
 bench: build/CMakeCache.txt
 	$(BUILD) --target bench

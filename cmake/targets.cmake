@@ -50,6 +50,7 @@ function(hp3k_tests name)
   target_compile_definitions(${name} PRIVATE HP3K_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_compile_options(${name} PRIVATE -O0)
   target_link_libraries(${name} PRIVATE GTest::gmock GTest::gtest_main fmt::fmt ${ARG_USES})
-  add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
+  add_test(NAME ${name} COMMAND ${name} --gtest_brief=1
+    --gtest_output=xml:${PROJECT_BINARY_DIR}/test-reports/${name}.xml)
   add_dependencies(tests ${name})
 endfunction()

@@ -72,16 +72,18 @@ std::optional<NumberedLine> split_number(std::string_view line) {
 
 bool looks_like_statement(std::string_view text) {
   constexpr std::array keywords = {
-      "ADVANCE"sv, "ASSIGN"sv, "CALL"sv,    "CHAIN"sv,  "COM"sv,     "CONVERT"sv, "CREATE"sv, "DATA"sv,   "DEF"sv,
-      "DIM"sv,     "DOEND"sv,  "ELSE"sv,    "END"sv,    "ENTER"sv,   "FILES"sv,   "FNEND"sv,  "FOR"sv,    "GOSUB"sv,
-      "GOTO"sv,    "IF"sv,     "IMAGE"sv,   "INPUT"sv,  "INTEGER"sv, "INVOKE"sv,  "LET"sv,    "LINPUT"sv, "LOCK"sv,
-      "LONG"sv,    "MARGIN"sv, "MAT"sv,     "NEXT"sv,   "ON"sv,      "PRINT"sv,   "PURGE"sv,  "READ"sv,   "REAL"sv,
-      "REDIM"sv,   "REM"sv,    "RESTORE"sv, "RETURN"sv, "STOP"sv,    "SYSTEM"sv,  "UNLOCK"sv, "UPDATE"sv};
+      "ADVANCE"sv, "ASSIGN"sv, "CALL"sv,  "CHAIN"sv,  "COM"sv,    "CONVERT"sv,  "CREATE"sv,   "DATA"sv,
+      "DEF"sv,     "DIM"sv,    "DOEND"sv, "ELSE"sv,   "END"sv,    "ENTER"sv,    "FILES"sv,    "FNEND"sv,
+      "FOR"sv,     "GOSUB"sv,  "GOTO"sv,  "IF"sv,     "IMAGE"sv,  "INPUT"sv,    "INTEGER"sv,  "INVOKE"sv,
+      "LET"sv,     "LINPUT"sv, "LOCK"sv,  "LONG"sv,   "MARGIN"sv, "MATINPUT"sv, "MATPRINT"sv, "MATREAD"sv,
+      "NEXT"sv,    "ON"sv,     "PRINT"sv, "PURGE"sv,  "READ"sv,   "REAL"sv,     "REDIM"sv,    "REM"sv,
+      "RESTORE"sv, "RETURN"sv, "STOP"sv,  "SYSTEM"sv, "UNLOCK"sv, "UPDATE"sv};
   std::string packed = upper_case(text);
   std::erase_if(packed, [](char c) { return program_blanks.find(c) != program_blanks.npos; });
   if (packed.size() > 1 && packed[0] == '*' && capital_letters.find(packed[1]) != capital_letters.npos)
     return !packed.ends_with('*');
-  return is_assignment(packed) ||
+  if (packed == "FILES") return false;  // As in "3 FILES", under a catalogue.
+  return is_assignment(std::string_view(packed).substr(packed.starts_with("MAT") ? "MAT"sv.size() : 0)) ||
          std::ranges::any_of(keywords, [&](std::string_view keyword) { return packed.starts_with(keyword); });
 }
 

@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <filesystem>
-#include <utility>
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/machine_options.h"
@@ -14,19 +13,13 @@
 namespace hp3k::cli {
 namespace {
 
-TapeImage load_boot_tape(const std::string& path, Word switch_register) {
-  LoadedTape tape = load_tape(path);
-  if (switches::load_device(switch_register) == switches::tape_device) require_loadable(tape, "run");
-  return std::move(tape.image);
-}
-
 /// A tape that was cut between two records has no flaw. Only what the machine makes of it shows that.
-std::string_view doubt_about(const TapeImage& tape) {
-  const bool is_closed = !tape.before(tape.bytes().size()).is_record();
-  return is_closed ? "" : "; the tape has no closing mark, and may be cut short";
+std::string_view doubt_about(const LoadedTape& tape) {
+  const bool is_closed = !tape.image.before(tape.image.bytes().size()).is_record();
+  return is_closed || tape.is_cut() ? "" : "; the tape has no closing mark, and may be cut short";
 }
 
-Status attend_boot(console::Session& session, const std::string& source, const TapeImage& tape) {
+Status attend_boot(console::Session& session, const std::string& source, const LoadedTape& tape) {
   using Cause = console::PlainEnding::Cause;
   const Cause cause = console::run_plain(session, {.keeps_returns = true}).cause;
   if (cause == Cause::expired) throw clocks_ran_out(session);
@@ -34,7 +27,8 @@ Status attend_boot(console::Session& session, const std::string& source, const T
 
   const Processor& processor = session.machine().processor();
   const auto failure = [&](std::string_view what, Status status) {
-    return Error(fmt::format("{}: {}{}", source, what, doubt_about(tape)), status);
+    return Error(fmt::format("{}: {}{}", source, what, doubt_about(tape)),
+                 tape.is_damaged() ? Status::bad_input : status);
   };
   if (cause == Cause::input_ended && processor.instructions == 0)
     throw failure("the cold load found no whole program to load", Status::bad_input);
@@ -56,9 +50,10 @@ Status boot(const Arguments& arguments) {
   if (loads_from_disc && !setup.disc.empty() && !std::filesystem::exists(setup.disc))
     throw Error(setup.disc + ": there is no such disc to load from");
   const std::string source = has_tape ? arguments.operands.front() : setup.disc;
-  if (has_tape) setup.boot_tape = load_boot_tape(source, setup.switches);
-  return run_session(arguments, setup,
-                     [&](console::Session& session) { return attend_boot(session, source, setup.boot_tape); });
+  const LoadedTape tape = has_tape ? load_tape(source) : LoadedTape();
+  if (has_tape && switches::load_device(setup.switches) == switches::tape_device) require_loadable(tape, "run");
+  setup.boot_tape = tape.image;
+  return run_session(arguments, setup, [&](console::Session& session) { return attend_boot(session, source, tape); });
 }
 
 }  // namespace

@@ -26,7 +26,6 @@ struct Libarchive {
   HP3K_FUNCTION(read_free);
   HP3K_FUNCTION(read_append_filter);
   HP3K_FUNCTION(read_support_format_raw);
-  HP3K_FUNCTION(read_support_format_empty);
   HP3K_FUNCTION(read_support_format_tar);
   HP3K_FUNCTION(read_support_format_zip);
   HP3K_FUNCTION(read_open_memory);
@@ -109,7 +108,6 @@ ArchiveReader::ArchiveReader(std::string_view file, Packing packing)
                        : packing == Packing::bzip2 ? ARCHIVE_FILTER_BZIP2
                                                    : ARCHIVE_FILTER_XZ;
     library.read_support_format_raw(archive_.get());
-    library.read_support_format_empty(archive_.get());
     if (library.read_append_filter(archive_.get(), filter) != ARCHIVE_OK) fail();
   }
   if (library.read_open_memory(archive_.get(), file_.data(), file_.size()) != ARCHIVE_OK) fail();
@@ -158,7 +156,8 @@ void ArchiveReader::check_sum(std::string_view unpacked) const {
 void ArchiveReader::fail() const {
   const char* const cause = libarchive().error_string(archive_.get());
   std::string message = fmt::format("the {} file is damaged or cut short", name_of(packing_));
-  if (cause != nullptr) message += fmt::format(": {}", cause);
+  // libarchive gives that cause for any stream that yields no byte, in place of the real one.
+  if (cause != nullptr && cause != "Unrecognized archive format"sv) message += fmt::format(": {}", cause);
   throw FormatError(message.substr(0, message.find('\n')));
 }
 

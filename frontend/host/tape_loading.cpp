@@ -45,6 +45,8 @@ void note_damage(const LoadedTape& tape) {
 
 const WantedFile wanted_tape = {"tapes", largest_file, tape_likeness};
 
+bool LoadedTape::is_damaged() const { return !std::ranges::all_of(flaws, &TapeFlaw::is_old_data); }
+
 bool LoadedTape::is_cut() const {
   return std::ranges::any_of(flaws, [](const TapeFlaw& flaw) { return flaw.is_cut && !flaw.is_old_data; });
 }

@@ -19,6 +19,8 @@ struct LoadedTape {
   std::optional<StoreTape> store;  ///< If it has a STORE section.
   std::vector<TapeFlaw> flaws;     ///< Without those that lie behind a STORE trailer.
 
+  /// Whether it has a flaw that is more than old data.
+  bool is_damaged() const;
   /// Whether the file ends inside a record, before the tape's closing marks.
   bool is_cut() const;
 };

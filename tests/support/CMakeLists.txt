@@ -1,4 +1,5 @@
-hp3k_library(test_support USES host)
+pkg_check_modules(LIBARCHIVE REQUIRED IMPORTED_TARGET libarchive)
+hp3k_library(test_support USES host PkgConfig::LIBARCHIVE)
 target_compile_options(test_support PRIVATE -O0)
 
 # For the tests that run the executable itself.

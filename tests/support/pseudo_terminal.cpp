@@ -10,7 +10,7 @@
 #include <cstdlib>
 
 #include "frontend/host/error.h"
-#include "frontend/host/files.h"
+#include "frontend/host/streams.h"
 
 namespace hp3k::test {
 

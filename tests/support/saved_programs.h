@@ -6,8 +6,9 @@
 #include "tapes/stored_file.h"
 
 /// Begins a test that needs the genuine tape of Alex Guma's Adventure, whose path is in the variable STORE_TAPE.
-#define SKIP_WITHOUT_STORE_TAPE() \
-  if (hp3k::test::store_tape_path().empty()) GTEST_SKIP() << "Skipped: STORE_TAPE is not set."
+#define SKIP_WITHOUT_STORE_TAPE()            \
+  if (hp3k::test::store_tape_path().empty()) \
+  GTEST_SKIP() << "set STORE_TAPE to the genuine STORE tape: see CONTRIBUTING.md"
 
 // Programs in the form in which HP's interpreter saved them.
 namespace hp3k::test {

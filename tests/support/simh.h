@@ -8,7 +8,7 @@
 
 /// Begins a test that needs SIMH's HP 3000, whose executable is named by the variable SIMH_HP3000.
 #define SKIP_WITHOUT_SIMH() \
-  if (!hp3k::test::have_simh()) GTEST_SKIP() << "Skipped: SIMH_HP3000 is not set."
+  if (!hp3k::test::have_simh()) GTEST_SKIP() << "set SIMH_HP3000 to the hp3000 program of SIMH: see CONTRIBUTING.md"
 
 namespace hp3k::test {
 

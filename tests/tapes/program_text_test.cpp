@@ -57,7 +57,10 @@ TEST(ProgramText, ChangesOnlyWhatBasicCouldNotRead) {
     std::vector<std::string> lines;
   } cases[] = {
       {"order and case are BASIC's affair", "20 end\n10 print", {"20 end", "10 print"}},
-      {"so is a later line with no number", "10 END\nPRINT", {"10 END", "PRINT"}},
+      {"so is a faulty statement", "10 PRNT 1\n20 END\n30 \"A\"", {"10 PRNT 1", "20 END", "30 \"A\""}},
+      {"a terminal's controls in a string",
+       "10 PRINT \"ON\x11 AND OFF\x13 AGAIN, AND THEN RUB IT OUT\x7F\"",
+       {"10 PRINT \"ON\x11 AND OFF\x13 AGAIN, AND THEN RUB IT OUT\x7F\""}},
       {"a continued string keeps its blanks", "10 PRINT \"A& \n  B\"", {"10 PRINT \"A&", "  B\""}},
       {"a tab or a bell in a string",
        "10 PRINT\t\"A\tB\a\" + \"and some more\"",

@@ -6,6 +6,7 @@
 
 #include "tapes/conversion.h"
 #include "tapes/format_error.h"
+#include "tapes/tape_formats.h"
 #include "tapes/tape_report.h"
 #include "tapes/word_bytes.h"
 #include "tests/support/saved_programs.h"
@@ -71,11 +72,36 @@ TEST(StoreTape, ReadsTheEditorsBlockedAndNumberedRecords) {
 
 TEST(StoreTape, ATapeCutShortKeepsItsWholeFiles) {
   const std::string bytes = write_store_tape(sample_store_tape()).bytes();
-  const StoreTape tape = read_store_tape(TapeImage(bytes.substr(0, 10'000)));
-  EXPECT_THAT(tape.problem, HasSubstr("cut short"));
+  const StoreTape tape = read_store_tape(read_tape(bytes.substr(0, 10'000)).image);
+  EXPECT_THAT(tape.problem, HasSubstr("trailer is missing, after the file LONG"));
+  EXPECT_THAT(tape.missing, testing::UnorderedElementsAre("EMPTY", "EDGES", "D", "OLD"));
   ASSERT_EQ(tape.files.size(), 2);
   EXPECT_EQ(tape.files[0], sample_store_tape().files[0]);
-  EXPECT_THAT(tape.files[1].problem, HasSubstr("record 94 runs past the end"));
+  EXPECT_THAT(tape.files[1].problem, HasSubstr("cannot be read"));
+}
+
+TEST(StoreTape, ADamagedMarkerCostsAtMostItsOwnFile) {
+  const StoreTape sound = sample_store_tape();
+  const TapeImage image = write_store_tape(sound);
+  const std::size_t after_header = image.bytes().find("HELLO") - 4;
+  for (const TapeObject& object : image.objects()) {
+    if (object.begin < after_header) continue;
+    for (const char* damage : {"\xAA\xAA\xAA\xAA", "\x11\0\0\0", "\0\0\0\0"}) {
+      const std::string bytes = std::string(image.bytes()).replace(object.begin, 4, damage, 4);
+      const StoreTape read = read_store_tape(without_damage(read_tape(bytes).image));
+      EXPECT_THAT(read.files, testing::IsSubsetOf(sound.files)) << object.begin;
+      EXPECT_GE(read.files.size() + 1, sound.files.size()) << object.begin << testing::PrintToString(damage);
+    }
+  }
+}
+
+TEST(StoreTape, IsFoundBehindOtherFilesButNotByAnOldTrailer) {
+  TapeImage dump;
+  dump.add_record("SYSTEM");
+  dump.add_mark();
+  const std::string stored = write_store_tape(sample_store_tape()).bytes();
+  EXPECT_EQ(read_store_tape(TapeImage(dump.bytes() + stored)).files, sample_store_tape().files);
+  EXPECT_FALSE(is_store_tape(TapeImage(dump.bytes() + stored.substr(stored.rfind("STORE/") - 4))));
 }
 
 TEST(StoreTape, OnlySavedProgramsAreConvertedForTheMachine) {
@@ -96,9 +122,9 @@ TEST(StoreTape, NoDamageGivesMoreThanAMessage) {
   for (int trial = 0; trial < 2000; ++trial) {
     std::string bytes = sound;
     for (int i = 0; i < 6; ++i) bytes[random() % bytes.size()] = static_cast<char>(random());
-    const TapeImage image(bytes);
-    EXPECT_NE(describe_tape(image), "");
     try {
+      const TapeImage image = read_tape(bytes).image;
+      EXPECT_NE(describe_tape(image), "");
       for (const StoredFile& file : read_store_tape(with_programs_listed(image).image).files) export_file(file);
     } catch (const FormatError&) {
       ++refused;
@@ -127,6 +153,8 @@ TEST(TapeReport, DescribesAnyTape) {
             "file 1: 2 records of 3 to 5 bytes, 8 in all, then a tape mark\n"
             "file 2: empty, then a tape mark\n"
             "file 3: 1 record of 1 byte\n");
+  EXPECT_THAT(describe_tape(TapeImage(image.bytes() + std::string(400, '\0'))),
+              testing::EndsWith("then a tape mark\nfiles 4 to 102: empty, each then a tape mark\n"));
 }
 
 }  // namespace

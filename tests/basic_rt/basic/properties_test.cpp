@@ -102,5 +102,37 @@ TEST(Properties, AListingReadsBackAsItself) {
   }
 }
 
+TEST(List, BreaksBetweenTokens) {
+  Session session;
+  session.enter("10 PRINT 12345,\"A STRING\",B1**2,SIN(X)");
+  EXPECT_EQ(session.enter("LIST,RECSIZE=24"), "   10 PRINT 12345,&\n      \"A STRING\",B1**2,&\n      SIN(X)\n");
+}
+
+TEST(List, AtAnyWidthCanBeTypedInAgain) {
+  const std::string program =
+      "10 IF A1<=1.5E-10 THEN PRINT \"A,  LONG   STRING\"'7;B$[1,2]\n20 REM  \"SOME   WORDS, AND MORE";
+  Session session;
+  session.enter(program);
+  const std::string whole = session.enter("LIST");
+  for (int width = 10; width < 70; ++width) {
+    const std::string rows = session.enter("LIST,RECSIZE=" + std::to_string(width));
+    for (const std::string& row : lines_of(rows)) EXPECT_LE(row.size(), width) << row;
+    session.enter("SCRATCH\n" + rows);
+    ASSERT_EQ(session.enter("LIST"), whole) << rows;
+  }
+}
+
+TEST(Input, AsksAgainAfterAnEmptyReplyButLinputTakesIt) {
+  Session session;
+  session.enter("10 DIM A$[9],B$[9]\n20 INPUT A$\n30 LINPUT B$\n40 PRINT A$;LEN(B$)\nRUN");
+  EXPECT_EQ(session.type(""), "??");
+  session.type("X");
+  EXPECT_EQ(session.type(""), "X 0\n\n>");
+}
+
+TEST(Print, AClosingCommaSendsItsBlanks) {
+  EXPECT_EQ(Session().enter("10 PRINT \"A\",\n20 INPUT X\nRUN"), "A" + std::string(14, ' ') + "?");
+}
+
 }  // namespace
 }  // namespace hp3k::test

@@ -39,6 +39,16 @@ TEST_F(Booting, RunsOurOwnTapes) {
   EXPECT_THAT(hp3k({"boot", "system.tap"}, "10 PRINT 6*7\nRUN\n").output, HasSubstr(" 42"));
 }
 
+TEST_F(Booting, RunsJobTapesOfEachVersion) {
+  // Each was made from 10 PRINT "JOB";RND(0), with the date 1979-01-01. The seed of version 2 must never change.
+  for (const char* name : {"job-version1.tap.xz", "job-version2.tap.xz"})
+    EXPECT_EQ(hp3k({"boot", HP3K_SOURCE_DIR "/tests/basic_rt/executive/fixtures/" + std::string(name)}).errors,
+              "HALT 0\n");
+  program("10 PRINT \"JOB\";RND(0)\n");
+  EXPECT_THAT(hp3k({"boot", HP3K_SOURCE_DIR "/tests/basic_rt/executive/fixtures/job-version2.tap.xz"}).output,
+              StartsWith(output_of({"run", "p.bas", "--date", "1979-01-01"}).substr(0, 11)));
+}
+
 TEST_F(Booting, NamesWhatIsWrongWithATape) {
   expect_failure({"boot", "absent.tap"}, 2, "absent.tap: cannot read");
   expect_failure({"boot", "hello.bas"}, 2, "hello.bas: not a SIMH tape image");

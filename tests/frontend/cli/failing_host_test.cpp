@@ -1,8 +1,12 @@
+#include <fcntl.h>
+
 #include <fmt/core.h>
 #include <unistd.h>
+#include <array>
 
 #include <csignal>
 
+#include "frontend/host/descriptor.h"
 #include "tests/frontend/cli/command_test.h"
 #include "tests/support/pseudo_terminal.h"
 
@@ -76,6 +80,25 @@ TEST_F(FailingHost, AClosedPipeEndsTheRunQuietly) {
   const ProcessResult result = shell("hp3k run " + program(chatter) + " | head -n 1; echo ${PIPESTATUS[0]}");
   EXPECT_EQ(result.output, "MORE\n141\n");
   EXPECT_EQ(result.errors, "");
+}
+
+TEST_F(FailingHost, ANonBlockingOutputLosesNothing) {
+  program("10 FOR I=1 TO 2000\n20 PRINT \"123456789\"\n30 NEXT I\n");
+  std::array<int, 2> ends{};
+  ASSERT_EQ(::pipe2(ends.data(), O_CLOEXEC), 0);
+  const Descriptor reading(ends[0]);
+  Descriptor writing(ends[1]);
+  ::fcntl(writing.get(), F_SETFL, O_NONBLOCK);
+  ::fcntl(writing.get(), F_SETPIPE_SZ, 4096);
+  std::size_t unread = 0;
+  while (::write(writing.get(), "x", 1) == 1) ++unread;
+
+  Process process(hp3k_command({"run", "p.bas"}), folder, STDIN_FILENO, writing.get(), STDERR_FILENO);
+  writing = Descriptor();
+  std::size_t count = 0;
+  for (char byte = 0; ::read(reading.get(), &byte, 1) == 1;) ++count;
+  EXPECT_EQ(process.wait(), 0);
+  EXPECT_EQ(count, unread + 20'000);
 }
 
 TEST_F(FailingHost, AClosedStreamDoesNotBecomeTheDisc) {

@@ -103,7 +103,7 @@ TEST_F(Manual, TheTracesInTheProseRun) {
 }
 
 TEST_F(Manual, TheParallelSweepRunsOnANarrowRange) {
-  if (shell("command -v parallel").status != 0) GTEST_SKIP() << "GNU Parallel is not installed";
+  if (shell("command -v parallel").status != 0) GTEST_SKIP() << "install the package parallel";
   std::string script = between(read_page("docs/floating-point.md"), "With GNU Parallel:\n\n", "\n\n");
   script = replaced(replaced(script, "--all", "--all --range 1:1.03125"), "64", "4");
   const ProcessResult result = shell("set -e\n" + script);

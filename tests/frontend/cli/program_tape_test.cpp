@@ -38,7 +38,7 @@ TEST_F(ProgramTape, IsExtractedOnlyInsideTheFolder) {
   EXPECT_THAT(folder.files(), ElementsAre("hello.bas", StartsWith("out/"), "t.tap"));
 }
 
-TEST_F(ProgramTape, ThatIsCutShortIsNotRun) {
+TEST_F(ProgramTape, ThatIsCutInsideTheProgramIsNotRun) {
   output_of({"tape", "create", "t.tap", "hello.bas"});
   const std::string tape = folder.read("t.tap");
   folder.write("t.tap", tape.substr(0, tape.size() / 2));

@@ -84,6 +84,46 @@ TEST_F(Running, TheDateSetsTheCalendarAndRnd) {
   EXPECT_EQ(output_of({"run", "p.bas", "--date", "1979-03-05T21:07:00"}), output);
 }
 
+TEST_F(Running, RndFollowsTheDateAndTheRunsButNotTheClocks) {
+  const std::string draw = "10 PRINT RND(0);RND(0)\n";
+  const Words run = {"run", "p.bas", "--date", "1979-01-01"};
+  program(draw);
+  const std::string first = output_of(run);
+  for (int line = 20; line < 300; ++line) program(folder.read("p.bas") + std::to_string(line) + " REM\n");
+  EXPECT_EQ(output_of(run), first);
+  EXPECT_NE(output_of({"run", "p.bas", "--date", "1979-01-02"}), first);
+  const std::string session = output_of({"console", "--date", "1979-01-01"}, draw + "RUN\nRUN\n");
+  EXPECT_THAT(session, HasSubstr(first));
+  EXPECT_EQ(session.find(first), session.rfind(first));
+}
+
+TEST_F(Running, WithoutADateEachRunHasItsOwnRnd) {
+  program("10 PRINT RND(0);RND(0)\n");
+  EXPECT_EQ(shell("for i in {1..30}; do hp3k run p.bas & done | sort -u | wc -l").output, "30\n");
+}
+
+TEST_F(Running, AtATerminalTranslatesHpSequencesAndAnswersThem) {
+  program(
+      "10 DIM A$[20]\n20 PRINT '27\"&a5y10C\"'27\"&dBé\"'27\"a\";\n30 LINPUT A$\n40 PRINT LEN(A$)\n50 INPUT N\n60 "
+      "PRINT N*2\n");
+  PseudoTerminal tty(hp3k_command({"run", "p.bas"}), folder);
+  EXPECT_TRUE(tty.await("\033[6;11H\033[0;7mé")) << tty.output();
+  EXPECT_TRUE(tty.await(" 11")) << tty.output();
+  ASSERT_TRUE(tty.await("?"));
+  tty.type("21\r");
+  EXPECT_TRUE(tty.await(" 42"));
+  EXPECT_EQ(tty.process().wait(), 0);
+  EXPECT_THAT(tty.output(), Not(HasSubstr("\033&")));
+  EXPECT_TRUE(tty.is_as_it_was());
+}
+
+TEST_F(Running, LeavesSequencesAloneInAPipeAndAnsiOnesAtATerminal) {
+  EXPECT_EQ(output_of({"run", program("10 PRINT '27\"&dBA\"\n")}), "\033&dBA\n");
+  PseudoTerminal tty(hp3k_command({"run", program("10 PRINT '27\"[1mA\"\n")}), folder);
+  EXPECT_TRUE(tty.await("\n"));
+  EXPECT_EQ(tty.output(), "\033[1mA\r\n");
+}
+
 TEST_F(Running, TheProfileFindsTheHotLine) {
   const ProcessResult result =
       hp3k({"run", program("10 FOR I=1 TO 5000\n20 A=SIN(I)+LOG(I)\n30 NEXT I\n"), "--profile"});

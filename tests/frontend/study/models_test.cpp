@@ -282,6 +282,15 @@ TEST(Eval, PrintsTheValueAloneAndAllElseOnStandardError) {
   EXPECT_THAT(study_failure(2, {"eval", "--model", "exact", "--precision", "2", "1"}), HasSubstr("for the model pick"));
 }
 
+TEST(Compare, JudgesByAllTheBits) {
+  const auto error_of = [](const char* source) { return compare_models(source, {}).at(1).relative_error; };
+  // A LONG has 55 bits. The nearest to 1/3 is (2^56 - 1)/3 over 2^56, which is too small by one part in 2^56.
+  EXPECT_EQ(error_of("1L0/3"), "-1.4E-17");
+  EXPECT_EQ(error_of("COS(1E-30)"), "5E-61");
+  EXPECT_EQ(error_of("1L0/2**30"), "0");
+  EXPECT_EQ(error_of("SQR(2)/SQR(2)"), "0");
+}
+
 TEST(Compare, SaysWhereEachModelParts) {
   std::map<std::string_view, std::string> remarks;
   for (const Comparison& row : compare_models("-2^2+1/32", {})) remarks[row.model] = row.remark;

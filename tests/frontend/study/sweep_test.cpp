@@ -191,7 +191,8 @@ TEST(Plot, KeepsATitleAsText) {
   const std::string script = plot_script(sweep(plan_for("FADD", Choice::random, 100), {}), PictureFormat::svg, title);
   EXPECT_THAT(script, Not(HasSubstr("echo")));
   const TemporaryFolder folder;
-  if (test::run_process({"/bin/sh", "-c", "command -v gnuplot"}, folder).status != 0) GTEST_SKIP() << "no gnuplot";
+  if (test::run_process({"/bin/sh", "-c", "command -v gnuplot"}, folder).status != 0)
+    GTEST_SKIP() << "install the package gnuplot-nox";
   EXPECT_THAT(run_plotter(script), HasSubstr("a'b\"c `echo d` @e \\n &lt;f&#x3E; &#x26;#x ]]&#x3E; x_1^2"));
   study_output({"sweep", "FMPY", "--count", "100", "--plot", "a'`.png"}, folder);
   EXPECT_TRUE(folder.read("a'`.png").starts_with("\x89PNG"));

@@ -56,6 +56,11 @@ TEST_F(Tty, BreakLeadsToTheColonPromptAndByeEnds) {
   expect_end(0);
 }
 
+TEST_F(Tty, ByeEndsAtBasicsPrompt) {
+  tty.type("BYE\r");
+  expect_end(0);
+}
+
 TEST_F(Tty, APasteOfAThousandLinesArrivesWhole) {
   std::string program = "1 S=1\n";
   for (int line = 2; line <= 1000; ++line) program += std::to_string(line) + " S=S+" + std::to_string(line) + '\n';

@@ -16,7 +16,7 @@ using testing::HasSubstr;
 class WindowTest : public testing::Test {
  protected:
   void SetUp() override {
-    if (!VirtualDisplay::is_available()) GTEST_SKIP() << "Xvfb and xdotool are not installed";
+    if (!VirtualDisplay::is_available()) GTEST_SKIP() << "install the packages xvfb and xdotool";
     display = std::make_unique<VirtualDisplay>(window::Layout::design);  // The window fills it.
   }
 
@@ -85,7 +85,8 @@ TEST_F(WindowTest, CopiesAndPastesThroughTheClipboard) {
 }
 
 TEST_F(WindowTest, PastesAThousandLinesThatAnotherProgramSendsInPieces) {
-  if (run_process({"python3", "-c", "import tkinter"}, folder).status != 0) GTEST_SKIP() << "Tk is not installed";
+  if (run_process({"python3", "-c", "import tkinter"}, folder).status != 0)
+    GTEST_SKIP() << "install the package python3-tk";
   const std::string editor = R"(
 import tkinter
 tk = tkinter.Tk()

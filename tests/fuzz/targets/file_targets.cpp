@@ -7,6 +7,7 @@
 #include "tapes/program_text.h"
 #include "tapes/saved_program.h"
 #include "tapes/store_tape.h"
+#include "tapes/tape_formats.h"
 #include "tapes/tape_report.h"
 #include "tests/fuzz/targets/targets.h"
 #include "tests/support/saved_programs.h"
@@ -34,7 +35,7 @@ std::vector<StoredFile> sample_files() {
 
 bool read_tape_image(std::string_view input) {
   const TapeImage image{std::string(input)};
-  describe_tape(image);
+  unless_refused<FormatError>([&] { describe_tape(image); });
   for (const TapeObject& object : image.objects())
     require(image.before(object.end).begin == object.begin, "an object is the same from either side");
   // A drive may be at any place when its reel is changed.
@@ -42,7 +43,7 @@ bool read_tape_image(std::string_view input) {
     image.after(position).words();
     image.before(position).words();
   }
-  return !image.flaw();
+  return !image.objects().empty();
 }
 
 Inputs tape_image_seeds() {
@@ -56,10 +57,11 @@ Inputs tape_image_seeds() {
 
 bool read_store(std::string_view input) {
   return unless_refused<FormatError>([&] {
-    const TapeImage image{std::string(input)};
+    const TapeImage image = read_tape(input).image;
     describe_tape(image);
     for (const StoredFile& file : read_store_tape(image).files) unless_refused<FormatError>([&] { export_file(file); });
     read_store_tape(with_programs_listed(image).image);
+    read_store_tape(without_damage(image));
   });
 }
 

@@ -10,7 +10,7 @@ namespace hp3k::fuzz {
 
 Targets all_targets() {
   Targets all;
-  for (const Targets& family : {file_targets(), language_targets(), typed_targets()})
+  for (const Targets& family : {file_targets(), found_targets(), language_targets(), typed_targets()})
     all.insert(all.end(), family.begin(), family.end());
   return all;
 }

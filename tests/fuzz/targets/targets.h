@@ -19,6 +19,7 @@ using Targets = std::vector<Target>;
 
 // Each is defined in the file of its name.
 Targets file_targets();
+Targets found_targets();
 Targets language_targets();
 Targets typed_targets();
 
