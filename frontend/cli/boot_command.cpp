@@ -16,7 +16,14 @@ namespace {
 /// A tape that was cut between two records has no flaw. Only what the machine makes of it shows that.
 std::string_view doubt_about(const LoadedTape& tape) {
   const bool is_closed = !tape.image.before(tape.image.bytes().size()).is_record();
-  return is_closed || tape.is_cut() ? "" : "; the tape has no closing mark, and may be cut short";
+  return is_closed || tape.cut_position() ? "" : "; the tape has no closing mark, and may be cut short";
+}
+
+/// A drive does not move when it reads at the very end of a file, so there only a halt other than 0 shows a failure.
+bool has_read_cut(const Machine& machine, const LoadedTape& tape) {
+  const std::optional<std::size_t> cut = tape.cut_position();
+  const std::size_t position = machine.tape_activity(0).position;
+  return cut && (position > *cut || (position == *cut && machine.processor().halt_code != 0));
 }
 
 Status attend_boot(console::Session& session, const std::string& source, const LoadedTape& tape) {
@@ -36,7 +43,7 @@ Status attend_boot(console::Session& session, const std::string& source, const L
     throw failure("the machine waits for the console, but standard input has ended", Status::program_error);
   if (processor.state != RunState::halted) throw failure(halt_reason(processor), Status::machine_failed);
   write_errors(halt_reason(processor) + '\n');
-  return Status::success;
+  return has_read_cut(session.machine(), tape) ? Status::bad_input : Status::success;
 }
 
 Status boot(const Arguments& arguments) {

@@ -52,7 +52,7 @@ Status list_tape(const Arguments& arguments) {
   // A list of records includes those of the old data, and would puzzle without a word on where that begins.
   const auto old_data = std::ranges::find_if(tape.flaws, &TapeFlaw::is_old_data);
   if (!tape.store && old_data != tape.flaws.end()) note(fmt::format("{}: {}", tape.path, old_data->message));
-  return tape.is_cut() ? Status::bad_input : Status::success;
+  return tape.cut_position() ? Status::bad_input : Status::success;
 }
 
 Status extract_tape(const Arguments& arguments) {

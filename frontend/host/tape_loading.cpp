@@ -47,8 +47,9 @@ const WantedFile wanted_tape = {"tapes", largest_file, tape_likeness};
 
 bool LoadedTape::is_damaged() const { return !std::ranges::all_of(flaws, &TapeFlaw::is_old_data); }
 
-bool LoadedTape::is_cut() const {
-  return std::ranges::any_of(flaws, [](const TapeFlaw& flaw) { return flaw.is_cut && !flaw.is_old_data; });
+std::optional<std::size_t> LoadedTape::cut_position() const {
+  const auto cut = std::ranges::find_if(flaws, [](const TapeFlaw& flaw) { return flaw.is_cut && !flaw.is_old_data; });
+  return cut == flaws.end() ? std::nullopt : std::optional(cut->position);
 }
 
 LoadedTape load_tape(const std::string& path) {

@@ -21,8 +21,8 @@ struct LoadedTape {
 
   /// Whether it has a flaw that is more than old data.
   bool is_damaged() const;
-  /// Whether the file ends inside a record, before the tape's closing marks.
-  bool is_cut() const;
+  /// Where in `image` the file ends inside a record, if it does so before the tape's closing marks.
+  std::optional<std::size_t> cut_position() const;
 };
 
 /// Reads a tape in any format and packing. Notes on standard error tell of damage, and name the files that it touches.

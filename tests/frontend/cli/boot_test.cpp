@@ -66,6 +66,21 @@ TEST_F(Booting, NamesWhatIsWrongWithATape) {
   expect_failure({"boot", "job.tap", "--switches", "77"}, 3, "system halt 6");
 }
 
+TEST_F(Booting, FailsForACutOnlyIfTheMachineReadsIt) {
+  output_of({"tape", "job", program("10 PRINT \"OK\"\n"), "-o", "job.tap"});
+  const TapeImage job(folder.read("job.tap"));
+  const std::size_t closing_marks = job.bytes().size() - 8;
+  const TapeObject program_text = job.before(closing_marks);
+  for (const std::size_t size : {program_text.begin + 1, program_text.begin + 9}) {
+    folder.write("cut.tap", job.bytes().substr(0, size));
+    expect_failure({"boot", "cut.tap"}, 2, "cut.tap: the tape is cut short");
+  }
+  folder.write("cut.tap", job.bytes().substr(0, closing_marks + 2));
+  const ProcessResult result = hp3k({"boot", "cut.tap"});
+  EXPECT_EQ(result.output, "OK\r\n");
+  EXPECT_EQ(result.status, 0);
+}
+
 TEST_F(Booting, AJobTapePrintsTheSameOnSimh) {
   SKIP_WITHOUT_SIMH();
   // SIMH's FIXR makes 0 of .5, which as a subscript must be 1.
