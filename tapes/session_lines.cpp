@@ -199,7 +199,8 @@ class LineSorter {
   /// As in "23 MATCHES" or "1. Load the tape", above the program.
   bool is_numbered_title(const NumberedLine& line, std::size_t row) const {
     if (line.rest.starts_with(". ") || line.rest.starts_with(") ")) return true;
-    if (line.rest.find_first_of("\"=") != line.rest.npos || !first_statement_) return false;
+    const bool is_remark_of_other_basic = line.rest.starts_with('\'') || line.rest.starts_with('!');
+    if (is_remark_of_other_basic || line.rest.find_first_of("\"=") != line.rest.npos || !first_statement_) return false;
     const bool has_only_words = line.rest.find_first_of("0123456789") == line.rest.npos;
     return line.number >= first_statement_->number || (has_only_words && first_statement_->row > row + 1);
   }

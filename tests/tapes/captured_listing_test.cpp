@@ -68,6 +68,11 @@ TEST(CapturedListing, TakesAContinuationFromBehindItsPrompt) {
   EXPECT_THAT(read_program_text(">10 PRINT \"A&\n>> B\"\n").lines, ElementsAre("10 PRINT \"A&", " B\""));
 }
 
+TEST(CapturedListing, LeavesANumberedRemarkOfAnotherDialectForBasicToRefuse) {
+  for (const char* remark : {"1 ' NAME: DEMO", "5000 !START HERE"})
+    EXPECT_THAT(read_program_text(remark + "\n\n"s + listing).lines, Contains(remark));
+}
+
 TEST(CapturedListing, ReportsAStatementThatHasLostItsNumber) {
   for (const char* lost : {"PRINT \"B\"", "a$(1)=\"B\"", "GOTO 10"}) {
     EXPECT_THAT(read_program_text("10 REM\n"s + lost + "\n30 END").notes,
