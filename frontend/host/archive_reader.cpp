@@ -20,8 +20,10 @@ using namespace std::literals;
 
 struct Libarchive {
   SharedLibrary library{"libarchive.so.13"};
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is the name of a member, not an expression.
 #define HP3K_FUNCTION(name) \
   decltype(&archive_##name) name = library.function<decltype(archive_##name)>("archive_" #name)
+  // NOLINTEND(bugprone-macro-parentheses)
   HP3K_FUNCTION(read_new);
   HP3K_FUNCTION(read_free);
   HP3K_FUNCTION(read_append_filter);

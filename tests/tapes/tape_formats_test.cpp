@@ -66,8 +66,9 @@ TEST(TapeFormats, KeepWhatADriveWouldShow) {
 }
 
 TEST(TapeFormats, RefuseWhatIsNoTapeFromItsStart) {
-  for (const std::string& file :
-       {"10 PRINT 1\n"s, tape_mark + "10 PRINT 1\n", "10 print"s, "x"s, "junk"s + record_a + tape_mark})
+  const std::string files[] = {"10 PRINT 1\n", tape_mark + "10 PRINT 1\n", "10 print", "x",
+                               "junk" + record_a + tape_mark};
+  for (const std::string& file : files)
     EXPECT_THAT([&] { read_tape(file); }, ThrowsMessage<FormatError>(StartsWith("not a SIMH tape image"))) << file;
   EXPECT_THAT([&] { read_tape(record_a.substr(0, 6)); },
               ThrowsMessage<FormatError>(StartsWith("the tape is cut short")));
